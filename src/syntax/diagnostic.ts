@@ -1,0 +1,61 @@
+import type { Site } from "./source.js";
+
+/**
+ * What went wrong, broadly. A test may expect the first three, which are faults of a script.
+ * The rest can be neither expected nor caught.
+ */
+export type Phase =
+  | "syntax"
+  | "type"
+  | "runtime"
+  /** A test file, fixture or golden that cannot be used as it stands. */
+  | "suite"
+  | "sandbox"
+  | "limit"
+  | "timeout"
+  /** A fault in fluxtest or in the engine under test. */
+  | "internal";
+
+/** A place in a file, complete enough to be shown without the file. Lines and columns count from 1. */
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  /** Exclusive. */
+  readonly endColumn: number;
+  /** The text of the first line. */
+  readonly text: string;
+}
+
+export interface Note {
+  readonly message: string;
+  readonly location?: Location;
+}
+
+/** The one shape of every error and warning. It is plain data, so it crosses threads and goes into reports. */
+export interface Diagnostic {
+  readonly phase: Phase;
+  /** The cause, without the place. */
+  readonly message: string;
+  readonly location?: Location;
+  /** What to do about it, such as `did you mean "toUpper"?`. */
+  readonly hint?: string;
+  /** Related places, innermost first, such as the calls that led here. */
+  readonly notes?: readonly Note[];
+  /** A run-time error as the reference words it, call sites included. Tests match against this. */
+  readonly referenceMessage?: string;
+}
+
+export class DiagnosticError extends Error {
+  constructor(readonly diagnostic: Diagnostic) {
+    super(diagnostic.message);
+    this.name = "DiagnosticError";
+  }
+}
+
+export function locate({ source, start, end }: Site): Location {
+  const { line, column } = source.positionAt(start);
+  const last = source.positionAt(end);
+  return { file: source.name, line, column, endLine: last.line, endColumn: last.column, text: source.line(line) };
+}

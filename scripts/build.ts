@@ -13,6 +13,7 @@ async function generateParser(): Promise<void> {
   const parser = peggy.generate(readFileSync(GRAMMAR, "utf8"), {
     output: "source",
     format: "es",
+    allowedStartRules: ["File", "Signature"],
     grammarSource: GRAMMAR,
   });
   writeFileSync(PARSER, parser);

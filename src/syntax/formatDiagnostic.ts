@@ -1,0 +1,64 @@
+import type { Diagnostic, Location, Phase } from "./diagnostic.js";
+import { sourceExcerpt } from "./sourceExcerpt.js";
+import { visibleText } from "./visibleText.js";
+
+type Paint = (text: string) => string;
+
+/** Colours for a diagnostic. The names are those of picocolors, so its object can be passed as it is. */
+export interface DiagnosticStyle {
+  readonly bold?: Paint;
+  readonly dim?: Paint;
+  readonly red?: Paint;
+  readonly cyan?: Paint;
+}
+
+const LABELS: Readonly<Record<Phase, string>> = {
+  syntax: "syntax error",
+  type: "type error",
+  runtime: "runtime error",
+  suite: "error",
+  sandbox: "refused by the sandbox",
+  limit: "limit exceeded",
+  timeout: "timeout",
+  internal: "internal error",
+};
+
+/**
+ * A diagnostic as lines for a terminal, with no line break at the end:
+ *
+ *     a.flux:2:6: syntax error: expected a statement, found ";"
+ *       2 | n = 1;
+ *         |      ^
+ *       hint: remove it: statements need no separator
+ */
+export function formatDiagnostic(diagnostic: Diagnostic, style: DiagnosticStyle = {}): string {
+  const { bold = String, red = String, cyan = String } = style;
+  const { phase, message, location, hint, notes = [] } = diagnostic;
+  const lines = [`${location ? `${bold(place(location))}: ` : ""}${red(LABELS[phase])}: ${paragraph(message)}`];
+  if (location) lines.push(...excerpt(location, style));
+  if (hint !== undefined) lines.push(`  ${cyan("hint")}: ${paragraph(hint)}`);
+  for (const note of notes) {
+    lines.push(`  ${cyan("note")}: ${note.location ? `${place(note.location)}: ` : ""}${paragraph(note.message)}`);
+    if (note.location) lines.push(...excerpt(note.location, style));
+  }
+  return lines.join("\n");
+}
+
+function place({ file, line, column }: Location): string {
+  return `${visibleText(file)}:${line}:${column}`;
+}
+
+/** Later lines are indented, so that users' text cannot pass for a line of the report. */
+function paragraph(text: string): string {
+  return visibleText(text, "\n").replaceAll("\n", "\n    ");
+}
+
+function excerpt(location: Location, { dim = String, red = String }: DiagnosticStyle): string[] {
+  if (location.text === "") return [];
+  const { text, indent, width } = sourceExcerpt(location);
+  const number = String(location.line);
+  return [
+    `  ${dim(`${number} |`)} ${text}`,
+    `  ${dim(`${" ".repeat(number.length)} |`)} ${" ".repeat(indent)}${red("^".repeat(width))}`,
+  ];
+}

@@ -1,0 +1,19 @@
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+/** Controls, and characters that break lines, reorder text or cannot be seen. Joiners stay, for emoji and scripts. */
+const HIDDEN =
+  /[^ -~\u00a0-\u{10ffff}]|[\u00ad\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff\ud800-\udfff]/gu;
+
+/**
+ * Users' text, safe to write to a terminal: what would move the cursor or hide becomes an escape
+ * such as `\n`, `\x1b` or `\u202e`. Characters in `keep`, such as "\n\t", are left alone.
+ */
+export function visibleText(text: string, keep = ""): string {
+  return text.replace(HIDDEN, (character) => (keep.includes(character) ? character : escapeOf(character)));
+}
+
+function escapeOf(character: string): string {
+  const code = character.charCodeAt(0);
+  const digits = code.toString(16);
+  return SHORT_ESCAPES[character] ?? (code < 0x80 ? `\\x${digits.padStart(2, "0")}` : `\\u${digits.padStart(4, "0")}`);
+}

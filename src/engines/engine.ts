@@ -1,0 +1,76 @@
+import type { Assertion } from "../interpreter/assertion.js";
+import type { Features } from "../interpreter/features.js";
+import type { Limits } from "../interpreter/limits.js";
+import type { Message } from "../interpreter/message.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import type { Program } from "../syntax/program.js";
+import type { Result } from "../tables/table.js";
+
+/** What is the same for every job of a run. It is plain data, so it can be handed to a worker. */
+export interface EngineSettings {
+  /** Absolute paths of the folders and files that scripts may read. */
+  readonly readable: readonly string[];
+  /** Hosts that HTTP may really reach. */
+  readonly allowNet: readonly string[];
+  /** Added to the two that every script sees. */
+  readonly secrets: Readonly<Record<string, string>>;
+  readonly limits: Limits;
+  /** Whether `testing.load` goes through the embedded store. */
+  readonly storage: boolean;
+  /** Whether to count what runs in scripts under test. */
+  readonly coverage: boolean;
+}
+
+export interface Job {
+  /** A testcase collects its assertions and needs no result. A script behaves as in production. */
+  readonly kind: "script" | "testcase";
+  readonly program: Program;
+  /** Nanoseconds since the epoch. */
+  readonly now: bigint;
+  /** Complete: the defaults are already filled in. */
+  readonly features: Features;
+  /** Buckets to create first, each with the absolute path of a fixture, or null to leave it empty. */
+  readonly buckets?: readonly (readonly [name: string, file: string | null])[];
+  /** A second script to run on the same store. Its results are then the outcome's. */
+  readonly followUp?: Program;
+  /** The job fails with a "timeout" diagnostic after this long, however busy it is. */
+  readonly timeoutMilliseconds?: number;
+  /** Reads the files of a program that came from an archive. Gives undefined for a path outside it. */
+  readonly readArchived?: (path: string) => Uint8Array | undefined;
+}
+
+/** All that a job did. Secrets' values are already replaced by their keys, except in a script's results. */
+export interface Outcome {
+  /** What stopped it, if anything did. */
+  readonly error?: Diagnostic;
+  /** Why this engine cannot run the job. It then counts as skipped. */
+  readonly unsupported?: string;
+  /** In a testcase, those that derive from an assertion are left out. */
+  readonly results: readonly Result[];
+  readonly assertions: readonly Assertion[];
+  /** The points that scripts wrote, as sorted line protocol, by bucket. */
+  readonly writes: readonly { readonly bucket: string; readonly lines: readonly string[] }[];
+  readonly messages: readonly Message[];
+  /** Calls of `expect.planner`, which are accepted and not checked. */
+  readonly plannerExpectations: number;
+  /** Absolute paths of the fixtures and scripts that it read or tried to read. */
+  readonly filesRead: readonly string[];
+}
+
+export const EMPTY_OUTCOME: Outcome = {
+  results: [],
+  assertions: [],
+  writes: [],
+  messages: [],
+  plannerExpectations: 0,
+  filesRead: [],
+};
+
+/** Something that runs Flux. It takes one job at a time, and a job's failure is an outcome, never a rejection. */
+export interface Engine {
+  readonly name: string;
+  /** Whether its error messages are the built-in engine's. If not, it is held to their phase alone. */
+  readonly sharesWording: boolean;
+  run(job: Job): Promise<Outcome>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,157 @@
+import type { Value } from "../values/value.js";
+import { type Cell, type ColumnType, cellToValue } from "./cell.js";
+import { allocate, type DataTypes, gatherData, type Slots, sliceData } from "./columnData.js";
+
+/**
+ * An immutable, labelled column. It is either an array with a validity mask, or one constant cell.
+ * A column of the group key is always a constant, and keeps its cell even when it has no rows.
+ */
+export class Column<Type extends ColumnType = ColumnType> {
+  private constructor(
+    readonly label: string,
+    readonly type: Type,
+    readonly length: number,
+    readonly grouped: boolean,
+    private readonly data: DataTypes[Type] | undefined,
+    /** 1 where a cell is present. Undefined if all are. */
+    private readonly valid: Uint8Array | undefined,
+    private readonly constant: Cell<Type>,
+  ) {}
+
+  /** Takes over the arrays. `valid` holds 1 for each cell that is present; leave it out if all are. */
+  static fromData<Type extends ColumnType>(
+    label: string,
+    type: Type,
+    data: DataTypes[Type],
+    valid?: Uint8Array,
+  ): Column<Type> {
+    return new Column<Type>(label, type, data.length, false, data, valid, null);
+  }
+
+  static fromCells<Type extends ColumnType>(label: string, type: Type, cells: ArrayLike<Cell<Type>>): Column<Type> {
+    if (cells.length === 1) return Column.repeat(label, type, cells[0], 1);
+    const data = allocate(type, cells.length);
+    let valid: Uint8Array | undefined;
+    for (let row = 0; row < cells.length; row++) {
+      if (cells[row] === null) {
+        valid ??= new Uint8Array(cells.length).fill(1);
+        valid[row] = 0;
+      } else (data as Slots)[row] = cells[row];
+    }
+    return Column.fromData(label, type, data, valid);
+  }
+
+  /** One cell on every row, outside the group key. */
+  static repeat<Type extends ColumnType>(label: string, type: Type, cell: Cell<Type>, length: number): Column<Type> {
+    return new Column<Type>(label, type, length, false, undefined, undefined, cell);
+  }
+
+  /** A column of the group key. */
+  static key<Type extends ColumnType>(label: string, type: Type, cell: Cell<Type>, length: number): Column<Type> {
+    return new Column<Type>(label, type, length, true, undefined, undefined, cell);
+  }
+
+  /** Whether it is stored as one cell. A column stored as an array may still repeat one value. */
+  get isConstant(): boolean {
+    return this.data === undefined;
+  }
+
+  /** False only if no cell is null. */
+  get mayHaveNulls(): boolean {
+    return this.data === undefined ? this.constant === null : this.valid !== undefined;
+  }
+
+  is<Wanted extends ColumnType>(...types: Wanted[]): this is Column<Wanted> {
+    return (types as ColumnType[]).includes(this.type);
+  }
+
+  /** A constant answers for any row, so `at(0)` is the key's cell in an empty table too. */
+  at(row: number): Cell<Type> {
+    if (this.data === undefined) return this.constant;
+    return this.valid !== undefined && this.valid[row] === 0 ? null : (this.data[row] as Cell<Type>);
+  }
+
+  valueAt(row: number): Value {
+    return cellToValue(this.type, this.at(row));
+  }
+
+  isNull(row: number): boolean {
+    return this.data === undefined ? this.constant === null : this.valid !== undefined && this.valid[row] === 0;
+  }
+
+  /** The array behind it, for tight loops; never write to it. A constant is spread out anew at each call. */
+  values(): DataTypes[Type] {
+    if (this.data !== undefined) return this.data;
+    const data = allocate(this.type, this.length);
+    if (this.constant !== null) (data as unknown[]).fill(this.constant);
+    return data;
+  }
+
+  /** 1 for each cell that is present, or undefined if all are; never write to it. */
+  validity(): Uint8Array | undefined {
+    return this.data === undefined && this.constant === null ? new Uint8Array(this.length) : this.valid;
+  }
+
+  cells(): Cell<Type>[] {
+    const cells: Cell<Type>[] = [];
+    for (let row = 0; row < this.length; row++) cells.push(this.at(row));
+    return cells;
+  }
+
+  renamed(label: string): Column<Type> {
+    return new Column<Type>(label, this.type, this.length, this.grouped, this.data, this.valid, this.constant);
+  }
+
+  /** The same cells, outside the group key. */
+  ungrouped(): Column<Type> {
+    return this.grouped ? Column.repeat(this.label, this.type, this.constant, this.length) : this;
+  }
+
+  /** The cell of one row, as a key column of the given length. */
+  asKey(row = 0, length = this.length): Column<Type> {
+    return Column.key(this.label, this.type, this.isConstant || row < this.length ? this.at(row) : null, length);
+  }
+
+  slice(start: number, end: number): Column<Type> {
+    if (this.data === undefined) return this.resized(end - start);
+    return Column.fromData(this.label, this.type, sliceData(this.data, start, end), this.valid?.subarray(start, end));
+  }
+
+  /** The given rows, in the given order. A negative row gives null, except in a key column. */
+  take(rows: ArrayLike<number>): Column<Type> {
+    if (this.grouped) return this.resized(rows.length);
+    const valid = this.validityOf(rows);
+    if (this.data === undefined) {
+      const constant = this.resized(rows.length);
+      const intact = valid === undefined || this.constant === null;
+      return intact
+        ? constant
+        : Column.fromCells(
+            this.label,
+            this.type,
+            Array.from(valid, (bit) => (bit ? this.constant : null)),
+          );
+    }
+    const data = allocate(this.type, rows.length);
+    gatherData(this.data, data, rows);
+    return Column.fromData(this.label, this.type, data, valid);
+  }
+
+  /** A constant column with another number of rows. */
+  resized(length: number): Column<Type> {
+    if (length === this.length) return this;
+    return new Column<Type>(this.label, this.type, length, this.grouped, undefined, undefined, this.constant);
+  }
+
+  private validityOf(rows: ArrayLike<number>): Uint8Array | undefined {
+    const own = this.valid;
+    let valid: Uint8Array | undefined;
+    for (let i = 0; i < rows.length; i++) {
+      if (rows[i] < 0 || (own !== undefined && own[rows[i]] === 0)) {
+        valid ??= new Uint8Array(rows.length).fill(1);
+        valid[i] = 0;
+      }
+    }
+    return valid;
+  }
+}

@@ -1,0 +1,81 @@
+import { FluxRecord, Shape } from "../values/record.js";
+import type { Column } from "./column.js";
+import { GroupKey } from "./groupKey.js";
+
+/** Immutable columns of one length. Its group key is made of those marked `grouped`. */
+export class Table {
+  #key: GroupKey | undefined;
+  #shape: Shape | undefined;
+
+  constructor(
+    readonly columns: readonly Column[],
+    readonly length: number = columns[0]?.length ?? 0,
+  ) {}
+
+  get key(): GroupKey {
+    this.#key ??= new GroupKey(this.columns.filter((column) => column.grouped));
+    return this.#key;
+  }
+
+  /** The shape of its rows as records. */
+  get shape(): Shape {
+    this.#shape ??= new Shape(this.columns.map((column) => column.label));
+    return this.#shape;
+  }
+
+  get labels(): readonly string[] {
+    return this.shape.labels;
+  }
+
+  column(label: string): Column | undefined {
+    return this.columns.find((column) => column.label === label);
+  }
+
+  /** Replaces the column of the same label in its place, or adds it at the end. */
+  withColumn(added: Column): Table {
+    const index = this.columns.findIndex((column) => column.label === added.label);
+    return new Table(index < 0 ? [...this.columns, added] : this.columns.with(index, added), this.length);
+  }
+
+  /** Keeps the columns that pass. Dropping a key column changes the key; see `mergeByKey`. */
+  selectColumns(keep: (column: Column) => boolean): Table {
+    return new Table(this.columns.filter(keep), this.length);
+  }
+
+  /** Rows from `start` up to `end`, both clamped to the table. */
+  slice(start: number, end: number = this.length): Table {
+    const from = Math.min(Math.max(start, 0), this.length);
+    const to = Math.min(Math.max(end, from), this.length);
+    if (to - from === this.length) return this;
+    const columns = this.columns.map((column) => column.slice(from, to));
+    return new Table(columns, to - from);
+  }
+
+  /** The given rows, in the given order. A negative row gives nulls outside the key. */
+  take(rows: ArrayLike<number>): Table {
+    const columns = this.columns.map((column) => column.take(rows));
+    return new Table(columns, rows.length);
+  }
+
+  /** The rows that pass, or the table itself if all do. */
+  filterRows(keep: (row: number) => boolean): Table {
+    const rows = new Int32Array(this.length);
+    let count = 0;
+    for (let row = 0; row < this.length; row++) if (keep(row)) rows[count++] = row;
+    if (count === 0) return this.slice(0, 0);
+    const contiguous = rows[count - 1] - rows[0] === count - 1;
+    return contiguous ? this.slice(rows[0], rows[0] + count) : this.take(rows.subarray(0, count));
+  }
+
+  /** One row as a record. Not for loops over many rows. */
+  record(row: number): FluxRecord {
+    const values = this.columns.map((column) => column.valueAt(row));
+    return new FluxRecord(this.shape, values);
+  }
+}
+
+/** The tables that a script gives under one name. */
+export interface Result {
+  readonly name: string;
+  readonly tables: readonly Table[];
+}

@@ -1,0 +1,44 @@
+import { compareStrings } from "./compareStrings.js";
+import { Dictionary } from "./dictionary.js";
+import { Duration } from "./duration.js";
+import { formatFloatCompactly } from "./float.js";
+import { FluxFunction } from "./fluxFunction.js";
+import { FluxRecord } from "./record.js";
+import { Regex } from "./regex.js";
+import { formatTimeFully, Time } from "./time.js";
+import { Dynamic, isArray, isNull, UInt, type Value } from "./value.js";
+
+/** A collection with more members than this takes a line for each. */
+const MEMBERS_ON_ONE_LINE = 3;
+const INDENT = "    ";
+
+/** The text that Flux's `display` gives. */
+export function display(value: Value, indent = ""): string {
+  if (typeof value === "number") return formatFloatCompactly(value);
+  if (typeof value !== "object" || value instanceof Duration) return String(value);
+  if (isNull(value)) return "<null>";
+  if (value instanceof UInt) return String(value.value);
+  if (value instanceof Time) return formatTimeFully(value.nanoseconds);
+  if (value instanceof Regex) return value.source;
+  if (value instanceof Uint8Array) return `0x${Buffer.from(value).toString("hex")}`;
+  if (value instanceof FluxFunction) return value.describe();
+  if (value instanceof Dynamic) return `dynamic(${display(value.inner, indent)})`;
+
+  const show = (member: Value): string => display(member, indent + INDENT);
+  if (isArray(value)) return `[${layOut(value.map(show), indent, ",")}]`;
+  if (value instanceof FluxRecord) {
+    const fields = value.entries().sort(([left], [right]) => compareStrings(left, right));
+    const members = fields.map(([label, field]) => `${label}: ${show(field)}`);
+    return `{${layOut(members, indent, ",")}}`;
+  }
+  if (value instanceof Dictionary) {
+    const members = value.entries().map(([key, entry]) => `${show(key)}: ${show(entry)}`);
+    return members.length === 0 ? "[:]" : `[${layOut(members, indent, ", ")}]`;
+  }
+  return "<stream>";
+}
+
+function layOut(members: readonly string[], indent: string, lineEnd: string): string {
+  if (members.length <= MEMBERS_ON_ONE_LINE) return members.join(", ");
+  return `${members.map((member) => `\n${indent}${INDENT}${member}`).join(lineEnd)}\n${indent}`;
+}

@@ -1,0 +1,86 @@
+// An instant is a bigint of nanoseconds since 1970-01-01T00:00:00Z. `Time` marks one as a Flux value.
+import { type CivilDate, civilFromDays, daysFromCivil, daysInMonth } from "./calendar.js";
+import { DAY, type Duration, SECOND } from "./duration.js";
+import { floorDivide, wrapInt } from "./integer.js";
+
+export class Time {
+  constructor(readonly nanoseconds: bigint) {}
+}
+
+export interface CivilTime extends CivilDate {
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+  readonly nanosecond: number;
+}
+
+/** The date and clock in UTC. */
+export function toCivilTime(instant: bigint): CivilTime {
+  const days = floorDivide(instant, DAY);
+  const ofDay = Number(instant - days * DAY);
+  const seconds = Math.floor(ofDay / 1e9);
+  const { year, month, day } = civilFromDays(Number(days));
+  return {
+    year,
+    month,
+    day,
+    hour: Math.floor(seconds / 3600),
+    minute: Math.floor(seconds / 60) % 60,
+    second: seconds % 60,
+    nanosecond: ofDay % 1e9,
+  };
+}
+
+/** An instant outside the years 1677 to 2262 wraps, as in the reference. */
+export function fromCivilTime({ year, month, day, hour, minute, second, nanosecond }: CivilTime): bigint {
+  const seconds = daysFromCivil(year, month, day) * 86_400 + hour * 3600 + minute * 60 + second;
+  return wrapInt(BigInt(seconds) * SECOND + BigInt(nanosecond));
+}
+
+/** Adds in UTC: months first, stopping at the end of a shorter month, then nanoseconds. */
+export function addDuration(instant: bigint, { months, nanoseconds }: Duration): bigint {
+  if (months === 0n) return wrapInt(instant + nanoseconds);
+  const civil = toCivilTime(instant);
+  const monthCount = civil.year * 12 + civil.month - 1 + Number(months);
+  const year = Math.floor(monthCount / 12);
+  const month = monthCount - year * 12 + 1;
+  const day = Math.min(civil.day, daysInMonth(year, month));
+  return wrapInt(fromCivilTime({ ...civil, year, month, day }) + nanoseconds);
+}
+
+/** RFC 3339 in UTC with no trailing zeros, as in CSV: `2024-03-10T12:00:00.5Z`. */
+export function formatTime(instant: bigint): string {
+  const civil = toCivilTime(instant);
+  const fraction = civil.nanosecond === 0 ? "" : `.${pad(civil.nanosecond, 9).replace(/0+$/, "")}`;
+  return `${toSeconds(civil)}${fraction}Z`;
+}
+
+/** RFC 3339 in UTC with nine decimals, as `string` and `display` give it. */
+export function formatTimeFully(instant: bigint): string {
+  const civil = toCivilTime(instant);
+  return `${toSeconds(civil)}.${pad(civil.nanosecond, 9)}Z`;
+}
+
+const RFC_3339 = /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d):(\d\d)(?:\.(\d+))?(?:Z|([+-])(\d\d):(\d\d)))?$/;
+
+/** Reads what a Flux literal allows: RFC 3339, a leap second, or a date alone. Undefined if malformed. */
+export function parseTime(text: string): bigint | undefined {
+  const match = RFC_3339.exec(text);
+  if (!match) return undefined;
+  const [year, month, day, hour, minute, second, , , offsetHours, offsetMinutes] = match
+    .slice(1)
+    .map((digits) => Number(digits ?? 0));
+  if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
+  if (hour > 23 || minute > 59 || second > 60 || offsetHours > 23 || offsetMinutes > 59) return undefined;
+  const nanosecond = Number((match[7] ?? "").padEnd(9, "0").slice(0, 9));
+  const offset = (offsetHours * 60 + offsetMinutes) * (match[8] === "-" ? -1 : 1);
+  return fromCivilTime({ year, month, day, hour, minute: minute - offset, second, nanosecond });
+}
+
+function toSeconds({ year, month, day, hour, minute, second }: CivilTime): string {
+  return `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}T${pad(hour, 2)}:${pad(minute, 2)}:${pad(second, 2)}`;
+}
+
+function pad(value: number, width: number): string {
+  return String(value).padStart(width, "0");
+}

@@ -52,12 +52,40 @@ export interface Parameter {
   readonly name: string;
   readonly role: "required" | "optional" | "pipe";
   readonly type: Type;
+  /** The label that stands in for an omitted argument, as in `?column: L = ._value`. */
+  readonly defaultLabel?: Type;
 }
 
 export interface FunctionType {
   readonly tag: "function";
   readonly parameters: readonly Parameter[];
   readonly result: Type;
+}
+
+export const basicTypes: Readonly<Record<BasicType, Type>> = {
+  bool: { tag: "basic", name: "bool" },
+  bytes: { tag: "basic", name: "bytes" },
+  duration: { tag: "basic", name: "duration" },
+  float: { tag: "basic", name: "float" },
+  int: { tag: "basic", name: "int" },
+  regexp: { tag: "basic", name: "regexp" },
+  string: { tag: "basic", name: "string" },
+  time: { tag: "basic", name: "time" },
+  uint: { tag: "basic", name: "uint" },
+};
+
+export function newVariable(level: number, kinds: readonly Kind[] = []): TypeVariable {
+  return { tag: "variable", link: undefined, kinds, level };
+}
+
+export function recordType(fields: readonly Field[], rest?: Type): RecordType {
+  return { tag: "record", fields, rest };
+}
+
+/** The order in which the reference lists parameters and fields. */
+export function compareNames(left: string, right: string): number {
+  if (left === right) return 0;
+  return left < right ? -1 : 1;
 }
 
 /** Follows the links of filled-in variables. */
@@ -72,7 +100,7 @@ export function flatten(record: RecordType): { fields: Field[]; rest: Type | und
   const fields = [...record.fields];
   let rest = record.rest && resolve(record.rest);
   while (rest?.tag === "record") {
-    fields.push(...rest.fields);
+    for (const field of rest.fields) fields.push(field);
     rest = rest.rest && resolve(rest.rest);
   }
   return { fields, rest };

@@ -1,0 +1,51 @@
+import { TypeFault } from "./typeFault.js";
+
+/** The most parts that one type may have when written out, unless `limits.typeSize` says otherwise. */
+export const defaultTypeSize = 250_000;
+
+const partsPerLevelOfDepth = 250;
+const walksOfLargestType = 100;
+const stepsPerExpression = 200;
+
+export class LimitFault extends TypeFault {}
+
+/**
+ * Bounds inference, since a few lines can describe a type of 2^60 parts. One limit, the size of a type, also scales
+ * how deep a type may nest and how much work all types together may take.
+ */
+export class Budget {
+  readonly #maxDepth: number;
+  #stepsLeft: number;
+  #partsLeft = 0;
+
+  constructor(private readonly typeSize: number) {
+    this.#maxDepth = Math.max(typeSize / partsPerLevelOfDepth, 50);
+    this.#stepsLeft = typeSize * walksOfLargestType;
+  }
+
+  /** A longer script earns more work, so that sheer length never meets the limit. */
+  earn(): void {
+    this.#stepsLeft += stepsPerExpression;
+  }
+
+  startWalk(): void {
+    this.#partsLeft = this.typeSize;
+  }
+
+  /** Counts one part of the type being walked. */
+  visit(depth: number): void {
+    if (--this.#partsLeft < 0) this.#exceeded("a type here is too large");
+    if (depth > this.#maxDepth) this.#exceeded("a type here is nested too deeply");
+    this.spend(1);
+  }
+
+  spend(steps: number): void {
+    this.#stepsLeft -= steps;
+    if (this.#stepsLeft < 0) this.#exceeded("the types here take too long to infer");
+  }
+
+  #exceeded(cause: string): never {
+    const message = `${cause} for the type size limit of ${this.typeSize}`;
+    throw new LimitFault(message, undefined, "raise limits.typeSize in fluxtest.json");
+  }
+}

@@ -1,0 +1,122 @@
+// Hindley-Milner inference over a whole program, a top-level statement at a time. The first fault ends its statement,
+// and the name that the statement declares then passes for any type. So every diagnostic has a cause of its own.
+
+import { type Expression, importName, type Range, type Statement } from "../syntax/ast.js";
+import { type Diagnostic, locate } from "../syntax/diagnostic.js";
+import type { ParsedFile, Program } from "../syntax/program.js";
+import { siteOf } from "../syntax/source.js";
+import { Budget, defaultTypeSize, LimitFault } from "./budget.js";
+import { checkDeclarations, optionName } from "./checkDeclarations.js";
+import { checkStatement } from "./checkStatement.js";
+import { inferExpression } from "./inferExpression.js";
+import type { Inference } from "./inference.js";
+import { type Binding, Names } from "./names.js";
+import { genericLevel, type Scheme } from "./scheme.js";
+import { newVariable, type Type } from "./type.js";
+import { TypeFault } from "./typeFault.js";
+import type { TypeLibrary } from "./typeLibrary.js";
+import { Unifier } from "./unifier.js";
+
+const mostDiagnostics = 20;
+
+export interface CheckOptions {
+  readonly labelPolymorphism?: boolean;
+  /** Signatures of extra top-level names, such as a dashboard's `v`. The script may shadow them. */
+  readonly externals?: Readonly<Record<string, string>>;
+  /** The most parts that one type may have. */
+  readonly typeSize?: number;
+}
+
+export interface CheckedProgram {
+  /** Empty when the program is well typed. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Answers for function expressions and for the operands of binary expressions. */
+  typeOf(node: Expression): Type | undefined;
+}
+
+export function checkProgram(program: Program, library: TypeLibrary, options: CheckOptions = {}): CheckedProgram {
+  const inference = startInference(program, library, options);
+  const { names, types } = inference;
+  const diagnostics: Diagnostic[] = [];
+  const imports = new Map(program.files.map((file) => [file, checkImports(file, names, diagnostics)]));
+  diagnostics.push(...checkDeclarations(program).slice(0, mostDiagnostics));
+
+  for (const { file, statement } of program.statements) {
+    if (diagnostics.length >= mostDiagnostics) break;
+    names.imports = imports.get(file) ?? new Map();
+    try {
+      checkStatement(statement, inference);
+    } catch (error) {
+      const diagnostic = diagnose(error, file, statement);
+      if (!isRepeatedUndefinedName(diagnostic, diagnostics)) diagnostics.push(diagnostic);
+      if (diagnostic.phase === "limit") break;
+      const name = declaredName(statement);
+      if (name !== undefined) names.define(name, anyType());
+    }
+  }
+  return { diagnostics, typeOf: (node) => types.get(node) };
+}
+
+function startInference(program: Program, library: TypeLibrary, options: CheckOptions): Inference {
+  const { labelPolymorphism = false, externals = {}, typeSize = defaultTypeSize } = options;
+  const budget = new Budget(typeSize);
+  const optionNames = new Set<string>();
+  for (const { statement } of program.statements) {
+    if (statement.type === "OptionStatement") optionNames.add(optionName(statement));
+  }
+  const inference: Inference = {
+    names: new Names(library, externals, labelPolymorphism),
+    unifier: new Unifier(budget),
+    budget,
+    labelPolymorphism,
+    types: new Map(),
+    optionNames,
+    option: undefined,
+    level: 0,
+    infer: (expression) => inferExpression(expression, inference),
+  };
+  return inference;
+}
+
+function checkImports(file: ParsedFile, names: Names, diagnostics: Diagnostic[]): Map<string, Binding> {
+  const imports = new Map<string, Binding>();
+  for (const declaration of file.ast.imports) {
+    try {
+      imports.set(importName(declaration), names.importPackage(declaration));
+    } catch (error) {
+      diagnostics.push(diagnose(error, file, declaration));
+      imports.set(importName(declaration), anyType());
+    }
+  }
+  return imports;
+}
+
+function anyType(): Scheme {
+  return { type: newVariable(genericLevel), genericAbove: 0 };
+}
+
+function declaredName(statement: Statement): string | undefined {
+  const declaration = statement.type === "OptionStatement" ? statement.assignment : statement;
+  return declaration.type === "VariableAssignment" || declaration.type === "BuiltinStatement"
+    ? declaration.id.name
+    : undefined;
+}
+
+/** One missing import is one error, however often the package is used. */
+function isRepeatedUndefinedName({ message, location }: Diagnostic, earlier: readonly Diagnostic[]): boolean {
+  if (!message.startsWith("undefined identifier")) return false;
+  return earlier.some((other) => other.message === message && other.location?.file === location?.file);
+}
+
+function diagnose(error: unknown, { source }: ParsedFile, statement: Range): Diagnostic {
+  if (error instanceof RangeError && error.message.includes("call stack")) {
+    const message = "this statement is nested too deeply to check";
+    return { phase: "limit", message, location: locate(siteOf(source, statement)), hint: "split it into several" };
+  }
+  if (!(error instanceof TypeFault)) throw error;
+  const isLimit = error instanceof LimitFault;
+  const field = error.field === undefined || isLimit ? undefined : `in the field ${JSON.stringify(error.field)}`;
+  const hint = [field, error.hint].filter(Boolean).join(": ");
+  const location = locate(siteOf(source, error.range ?? statement));
+  return { phase: isLimit ? "limit" : "type", message: error.message, location, ...(hint && { hint }) };
+}

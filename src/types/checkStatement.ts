@@ -1,0 +1,46 @@
+import type { OptionStatement, Statement } from "../syntax/ast.js";
+import { optionName } from "./checkDeclarations.js";
+import { declaredScheme } from "./declaredScheme.js";
+import type { Inference } from "./inference.js";
+import { inferBinding } from "./inferFunction.js";
+import { TypeFault } from "./typeFault.js";
+
+/** Checks a top-level statement and defines the name that it declares. */
+export function checkStatement(statement: Statement, inference: Inference): void {
+  inference.level = 0;
+  inference.option = undefined;
+  switch (statement.type) {
+    case "ExpressionStatement":
+      inference.infer(statement.expression);
+      break;
+    case "VariableAssignment":
+      inference.names.define(statement.id.name, inferBinding(statement.init, inference));
+      break;
+    case "BuiltinStatement":
+      inference.names.define(statement.id.name, declaredScheme(statement.ty, "script"));
+      break;
+    case "OptionStatement":
+      checkOption(statement, inference);
+      break;
+    case "ReturnStatement":
+      throw new TypeFault("return not valid in file block", statement, "return belongs in a function's block");
+    case "TestCaseStatement":
+      throw new TypeFault(
+        "a testcase is not valid here",
+        statement.id,
+        "testcases stand at the top level of a *_test.flux file, and run with fluxtest test",
+      );
+  }
+}
+
+/** A package's option keeps its type. One of a plain name is declared anew, even `now`, so it may take any. */
+function checkOption(statement: OptionStatement, inference: Inference): void {
+  const { assignment } = statement;
+  if (assignment.type === "VariableAssignment") {
+    inference.option = optionName(statement);
+    inference.names.define(assignment.id.name, inferBinding(assignment.init, inference));
+  } else {
+    const declared = inference.infer(assignment.member);
+    inference.unifier.expect(declared, inference.infer(assignment.init), assignment.init);
+  }
+}

@@ -1,0 +1,92 @@
+import type * as Ast from "../syntax/ast.js";
+import { keyName } from "../syntax/ast.js";
+import { didYouMean } from "../syntax/nearMiss.js";
+import { isKind, kindNames } from "./kinds.js";
+import { genericLevel, type Scheme } from "./scheme.js";
+import {
+  type BasicType,
+  basicTypes,
+  type Field,
+  newVariable,
+  type Parameter,
+  recordType,
+  type Type,
+  type TypeVariable,
+} from "./type.js";
+import { TypeFault } from "./typeFault.js";
+
+const collectionTags = { ArrayType: "array", StreamType: "stream", VectorType: "vector" } as const;
+const roles = { Required: "required", Optional: "optional", Pipe: "pipe" } as const;
+
+/**
+ * The scheme that a type expression declares. A library signature may also name variables `t10`, `t11` and so on,
+ * as the reference prints them once it runs out of letters.
+ */
+export function declaredScheme(expression: Ast.TypeExpression, origin: "library" | "script"): Scheme {
+  const variables = new Map<string, TypeVariable>();
+
+  function variable(name: string): TypeVariable {
+    const found = variables.get(name) ?? newVariable(genericLevel);
+    variables.set(name, found);
+    return found;
+  }
+
+  function named(node: Ast.Identifier): Type {
+    if (isBasicType(node.name)) return basicTypes[node.name];
+    if (origin === "library" && /^t\d+$/.test(node.name)) return variable(node.name);
+    throw new TypeFault(`invalid named type ${node.name}`, node, didYouMean(node.name, Object.keys(basicTypes)));
+  }
+
+  function field(node: Ast.PropertyType): Field {
+    const name = keyName(node.name);
+    const isVariable = node.name.type === "Identifier" && /^\p{Lu}$/u.test(name);
+    return { label: isVariable ? variable(name) : name, type: convert(node.monotype) };
+  }
+
+  function parameter(node: Ast.ParameterType): Parameter {
+    const declared = { name: node.name?.name ?? "", role: roles[node.type], type: convert(node.monotype) };
+    return node.default ? { ...declared, defaultLabel: convert(node.default) } : declared;
+  }
+
+  function convert(node: Ast.MonoType): Type {
+    switch (node.type) {
+      case "NamedType":
+        return named(node.name);
+      case "TvarType":
+        return variable(node.name.name);
+      case "DynamicType":
+        return { tag: "dynamic" };
+      case "LabelLiteral":
+        return { tag: "label", name: node.value };
+      case "DictType":
+        return { tag: "dictionary", key: convert(node.key), value: convert(node.val) };
+      case "RecordType":
+        return recordType(node.properties.map(field), node.tvar && variable(node.tvar.name));
+      case "FunctionType":
+        rejectSecondPipe(node.parameters.filter(({ type }) => type === "Pipe"));
+        return { tag: "function", parameters: node.parameters.map(parameter), result: convert(node.monotype) };
+      default:
+        return { tag: collectionTags[node.type], element: convert(node.element) };
+    }
+  }
+
+  const type = convert(expression.monotype);
+  for (const constraint of expression.constraints) {
+    const constrained = variables.get(constraint.tvar.name);
+    if (!constrained) continue;
+    for (const node of constraint.kinds) {
+      const kind = node.name;
+      if (!isKind(kind)) throw new TypeFault(`invalid constraint ${kind}`, node, didYouMean(kind, kindNames()));
+      constrained.kinds = [...constrained.kinds, kind];
+    }
+  }
+  return variables.size > 0 ? { type, genericAbove: 0 } : { type };
+}
+
+export function rejectSecondPipe(pipes: readonly Ast.Range[]): void {
+  if (pipes.length > 1) throw new TypeFault("function types can have at most one pipe parameter", pipes[1]);
+}
+
+function isBasicType(name: string): name is BasicType {
+  return Object.hasOwn(basicTypes, name);
+}

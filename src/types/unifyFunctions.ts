@@ -1,0 +1,108 @@
+// A call is typed as a function whose parameters are the arguments given, so one rule serves calls and callbacks:
+// all that the found side requires must be known to the expected side, and all that the expected side requires must
+// be on the found side. Optional parameters that the other side lacks are ignored.
+
+import type { Range } from "../syntax/ast.js";
+import { didYouMean } from "../syntax/nearMiss.js";
+import { LimitFault } from "./budget.js";
+import type { FunctionType, Parameter, Type } from "./type.js";
+import { placed, TypeFault } from "./typeFault.js";
+import type { Unifier } from "./unifier.js";
+
+/** Where a call and its arguments stand. */
+export interface CallSite {
+  readonly call: Range;
+  argument(name: string): { readonly key: Range; readonly value: Range } | undefined;
+}
+
+/** `site` is given where `found` is a call; otherwise it is a function value. */
+export function unifyFunctions(expected: FunctionType, found: FunctionType, unifier: Unifier, site?: CallSite): void {
+  const expectedPipe = expected.parameters.find(isPipe);
+  const foundPipe = found.parameters.find(isPipe);
+  checkPipes(expectedPipe, foundPipe);
+
+  const unclaimed = new Map<string, Parameter>();
+  for (const parameter of found.parameters) unclaimed.set(parameter.name, parameter);
+  const offered = new Map(unclaimed);
+  // Two pipe parameters pair with each other, whatever they are called.
+  if (expectedPipe && foundPipe) {
+    unclaimed.delete(foundPipe.name);
+    offered.set(expectedPipe.name, foundPipe);
+  }
+  for (const parameter of expected.parameters) unclaimed.delete(parameter.name);
+  for (const { name, role } of unclaimed.values()) {
+    if (role !== "optional") throw unexpectedArgument(name, expected, offered, site);
+  }
+
+  // Required parameters go first. The order decides only which side of a conflict is called the expected one.
+  for (const parameter of expected.parameters) {
+    if (parameter.role === "optional") continue;
+    const argument = offered.get(parameter.name);
+    if (!argument) throw missingArgument(parameter, site);
+    unifyArgument(parameter, argument.type, unifier, site);
+  }
+  for (const parameter of expected.parameters) {
+    if (parameter.role !== "optional") continue;
+    const type = offered.get(parameter.name)?.type ?? parameter.defaultLabel;
+    if (type) unifyArgument(parameter, type, unifier, site);
+  }
+  try {
+    unifier.unify(expected.result, found.result);
+  } catch (error) {
+    throw site ? error : within(error, "return type");
+  }
+}
+
+function isPipe(parameter: Parameter): boolean {
+  return parameter.role === "pipe";
+}
+
+/** A pipe parameter with a name may also be passed by that name; one without can only be piped. */
+function checkPipes(expected: Parameter | undefined, found: Parameter | undefined): void {
+  if (expected?.name && found?.name && expected.name !== found.name) {
+    throw new TypeFault(`expected pipe argument ${expected.name} but found ${found.name}`);
+  }
+  if (!expected && found?.name === "") {
+    const hint = "a value is piped into a function with no pipe parameter; declare one as in (tables=<-) => …";
+    throw new TypeFault("missing pipe argument", undefined, hint);
+  }
+  if (expected?.name === "" && !found) {
+    throw new TypeFault(
+      "missing pipe argument",
+      undefined,
+      "this function is used with |>, so it needs a pipe argument",
+    );
+  }
+}
+
+function unifyArgument(parameter: Parameter, argument: Type, unifier: Unifier, site: CallSite | undefined): void {
+  try {
+    unifier.unify(parameter.type, argument);
+  } catch (error) {
+    const context = parameter.name ? `argument ${parameter.name}` : "pipe argument";
+    throw placed(within(error, context), site?.argument(parameter.name)?.value);
+  }
+}
+
+function within(error: unknown, context: string): unknown {
+  if (error instanceof TypeFault && !(error instanceof LimitFault)) error.message += ` (${context})`;
+  return error;
+}
+
+function missingArgument({ name, role }: Parameter, site: CallSite | undefined): TypeFault {
+  const message = `missing required argument ${name}`;
+  if (!site) return new TypeFault(message, undefined, `both functions must have a parameter named ${name}`);
+  return new TypeFault(message, undefined, role === "pipe" ? "is a |> missing before this call?" : undefined);
+}
+
+function unexpectedArgument(
+  name: string,
+  expected: FunctionType,
+  offered: ReadonlyMap<string, Parameter>,
+  site: CallSite | undefined,
+): TypeFault {
+  const unused = expected.parameters.map((parameter) => parameter.name).filter((other) => other && !offered.has(other));
+  const listed = unused.length > 0 ? `expected ${unused.length > 1 ? "one of " : ""}${unused.join(", ")}` : undefined;
+  const hint = didYouMean(name, unused) ?? listed;
+  return new TypeFault(`found unexpected argument ${name}`, site?.argument(name)?.key, hint);
+}

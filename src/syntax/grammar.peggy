@@ -54,7 +54,7 @@ Import
 Attributes = Attribute*
 
 Attribute
-  = "@" name:Word _ params:(OpenParen @(More @AttributeParam Separator)* CloseParen)? {
+  = "@" name:Word _ params:(OpenParen @(More @AttributeParam Comma?)* CloseParen)? {
       return node("Attribute", { name, params: params ?? [] });
     }
 
@@ -264,7 +264,7 @@ WordType
   / name:Identifier { return node(options.typeVariable.test(name.name) ? "TvarType" : "NamedType", { name }); }
 
 RecordType
-  = OpenBrace tvar:(@Identifier "with" WordEnd)? properties:(More @PropertyType Separator)* CloseBrace {
+  = OpenBrace tvar:(@Identifier "with" WordEnd (More / &{ expected("a name") }))? properties:(More @PropertyType Comma?)* CloseBrace {
       return node("RecordType", tvar ? { tvar, properties } : { properties });
     }
 

@@ -1,4 +1,4 @@
-import type { Diagnostic, Location } from "./diagnostic.js";
+import type { Diagnostic } from "./diagnostic.js";
 
 /** Users set these under "limits" in fluxtest.json. */
 export interface ParseLimits {
@@ -18,11 +18,10 @@ export function tooLarge(name: string, bytes: number, limit: number): Diagnostic
   };
 }
 
-export function tooDeep(location: Location, limit: number): Diagnostic {
+export function tooDeep(limit: number): Diagnostic {
   return {
     phase: "limit",
     message: `this code is nested or chained more deeply than the "nesting" limit of ${limit}`,
-    location,
     hint: 'move parts of it into variables, or raise "nesting" under "limits" in fluxtest.json',
   };
 }

@@ -1,7 +1,7 @@
 import type { Attribute, Node, Property, Range, StringExpression, StringLiteral } from "./ast.js";
 import { type Diagnostic, DiagnosticError, locate } from "./diagnostic.js";
-import { KEYWORDS } from "./keywords.js";
 import { tooDeep } from "./limits.js";
+import { KEYWORDS } from "./names.js";
 import { type Source, siteOf } from "./source.js";
 import { type Bracket, CLOSERS, missingOperator, unexpectedToken } from "./syntaxErrors.js";
 
@@ -89,7 +89,7 @@ export class ParseContext {
   }
 
   tooDeep(range: Range): never {
-    throw new DiagnosticError(tooDeep(locate(siteOf(this.source, range)), this.nesting));
+    throw new DiagnosticError({ ...tooDeep(this.nesting), location: locate(siteOf(this.source, range)) });
   }
 
   fail(message: string, range: Range, hint?: string): never {

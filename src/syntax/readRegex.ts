@@ -1,5 +1,6 @@
 import { decodeEscapes } from "./decodeEscapes.js";
 import type { ParseContext } from "./parseContext.js";
+import { regexFault } from "./regexFault.js";
 
 /** Reads the regular expression whose opening slash is at `start`. */
 export function readRegex(context: ParseContext, start: number): { value: string; end: number } {
@@ -8,7 +9,15 @@ export function readRegex(context: ParseContext, start: number): { value: string
     context.fail("this regular expression is never closed", { start, end: start + 1 }, 'end it with "/"');
   const body = { start: start + 1, end: closing };
   const value = decodeEscapes(context, body, (character) => (character === "/" ? "/" : `\\${character}`));
+  const fault = regexFault(value);
+  if (fault) context.fail(`invalid regular expression: ${fault}`, { start, end: closing + 1 }, hintFor(value));
   return { value, end: closing + 1 };
+}
+
+function hintFor(pattern: string): string | undefined {
+  if (/^\*.*\*$/s.test(pattern)) return "Flux has no block comments: start each line with //";
+  if (pattern.includes("\\\\/")) return "a slash after \\\\ does not end the expression: write the backslash as [\\\\]";
+  return /\[[^\]]*$/.test(pattern.slice(-80)) ? "a slash ends the expression, even in a class: write \\/" : undefined;
 }
 
 /**

@@ -14,3 +14,12 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
   "testcase",
   "then",
 ]);
+
+export function isWord(text: string): boolean {
+  return /^[\p{Alphabetic}_][\p{Alphabetic}_0-9]*$/u.test(text);
+}
+
+/** Whether a text can stand as an identifier, without quotes. */
+export function isName(text: string): boolean {
+  return isWord(text) && !KEYWORDS.has(text);
+}

@@ -1,0 +1,2 @@
+export { astFromJson } from "./astFromJson.js";
+export { type AstJsonOptions, astToJson } from "./astToJson.js";

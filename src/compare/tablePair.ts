@@ -1,0 +1,98 @@
+import type { Column } from "../tables/column.js";
+import type { GroupKey } from "../tables/groupKey.js";
+import type { Table } from "../tables/table.js";
+import type { CompareOptions } from "./compareOptions.js";
+import { floatsAgree } from "./floatsAgree.js";
+
+export interface ColumnPair {
+  readonly label: string;
+  readonly want?: Column;
+  readonly got?: Column;
+}
+
+export type SharedColumn = Required<ColumnPair>;
+
+/**
+ * The tables of one group key, of which one may be absent, with their columns paired by label.
+ * Rows are compared on the columns that both have, so that one absent column is one difference,
+ * and does not make every row differ.
+ */
+export class TablePair {
+  /** Outside the group key: those of want, then those only in got. */
+  readonly columns: readonly ColumnPair[];
+  readonly shared: readonly SharedColumn[];
+  readonly wantLength: number;
+  readonly gotLength: number;
+
+  constructor(
+    readonly key: GroupKey,
+    readonly want: Table | undefined,
+    readonly got: Table | undefined,
+    readonly options: CompareOptions,
+  ) {
+    const columns = pairColumns(want, got);
+    const dropsNulls = this.hasBoth && options.ignoreNullColumns;
+    this.columns = dropsNulls ? columns.filter((pair) => isShared(pair) || hasValues(pair.want ?? pair.got)) : columns;
+    this.shared = this.columns.filter(isShared);
+    this.wantLength = want?.length ?? 0;
+    this.gotLength = got?.length ?? 0;
+  }
+
+  get hasBoth(): boolean {
+    return this.want !== undefined && this.got !== undefined;
+  }
+
+  /** Whether both tables are there, with the same columns and the same number of rows. */
+  get hasOneShape(): boolean {
+    if (!this.hasBoth || this.wantLength !== this.gotLength) return false;
+    return this.columns.every(({ want, got }) => want?.type === got?.type);
+  }
+
+  get isEqual(): boolean {
+    return this.hasOneShape && this.shared.every((column) => this.columnAgrees(column));
+  }
+
+  /** Whether every row agrees with the row at the same place. The tables must have one length. */
+  columnAgrees(column: SharedColumn): boolean {
+    if (column.want === column.got) return true;
+    const rows = column.want.isConstant && column.got.isConstant ? Math.min(1, this.wantLength) : this.wantLength;
+    for (let row = 0; row < rows; row++) if (!this.cellsAgree(column, row, row)) return false;
+    return true;
+  }
+
+  rowsAgree(wantRow: number, gotRow: number): boolean {
+    for (const column of this.shared) if (!this.cellsAgree(column, wantRow, gotRow)) return false;
+    return true;
+  }
+
+  /** Where the types differ, which is reported once for the column, cells agree if they read alike. */
+  cellsAgree({ want, got }: SharedColumn, wantRow: number, gotRow: number): boolean {
+    const wantCell = want.at(wantRow);
+    const gotCell = got.at(gotRow);
+    if (wantCell === gotCell) return true;
+    if (wantCell === null || gotCell === null) return false;
+    if (want.type !== got.type) return String(wantCell) === String(gotCell);
+    return typeof wantCell === "number" && floatsAgree(wantCell, gotCell as number, this.options);
+  }
+}
+
+export function isShared(pair: ColumnPair): pair is SharedColumn {
+  return pair.want !== undefined && pair.got !== undefined;
+}
+
+function pairColumns(want: Table | undefined, got: Table | undefined): ColumnPair[] {
+  const pairs = new Map<string, ColumnPair>();
+  for (const column of want?.columns ?? []) {
+    if (!column.grouped) pairs.set(column.label, { label: column.label, want: column, got: undefined });
+  }
+  for (const column of got?.columns ?? []) {
+    const { label } = column;
+    if (!column.grouped) pairs.set(label, { label, want: pairs.get(label)?.want, got: column });
+  }
+  return [...pairs.values()];
+}
+
+function hasValues(column: Column | undefined): boolean {
+  for (let row = 0; column && row < column.length; row++) if (!column.isNull(row)) return true;
+  return false;
+}

@@ -45,7 +45,7 @@ export class Budget {
   }
 
   #exceeded(cause: string): never {
-    const message = `${cause} for the type size limit of ${this.typeSize}`;
+    const message = `${cause} for the "typeSize" limit of ${this.typeSize}`;
     throw new LimitFault(message, undefined, "raise limits.typeSize in fluxtest.json");
   }
 }

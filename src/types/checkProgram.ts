@@ -1,9 +1,9 @@
-// Hindley-Milner inference over a whole program, a top-level statement at a time. The first fault ends its statement,
-// and the name that the statement declares then passes for any type. So every diagnostic has a cause of its own.
+// Hindley-Milner inference over a whole program, a top-level statement at a time. An expression or a name at fault
+// passes for any type from then on, so every diagnostic has a cause of its own.
 
 import { type Expression, importName, type Range, type Statement } from "../syntax/ast.js";
 import { type Diagnostic, locate } from "../syntax/diagnostic.js";
-import type { ParsedFile, Program } from "../syntax/program.js";
+import type { ParsedFile, Program, ProgramStatement } from "../syntax/program.js";
 import { siteOf } from "../syntax/source.js";
 import { Budget, defaultTypeSize, LimitFault } from "./budget.js";
 import { checkDeclarations, optionName } from "./checkDeclarations.js";
@@ -41,20 +41,31 @@ export function checkProgram(program: Program, library: TypeLibrary, options: Ch
   const imports = new Map(program.files.map((file) => [file, checkImports(file, names, diagnostics)]));
   diagnostics.push(...checkDeclarations(program).slice(0, mostDiagnostics));
 
-  for (const { file, statement } of program.statements) {
+  for (const entry of program.statements) {
     if (diagnostics.length >= mostDiagnostics) break;
-    names.imports = imports.get(file) ?? new Map();
-    try {
-      checkStatement(statement, inference);
-    } catch (error) {
-      const diagnostic = diagnose(error, file, statement);
+    names.imports = imports.get(entry.file) ?? new Map();
+    const found = diagnoseStatement(entry, inference);
+    for (const diagnostic of found) {
       if (!isRepeatedUndefinedName(diagnostic, diagnostics)) diagnostics.push(diagnostic);
-      if (diagnostic.phase === "limit") break;
-      const name = declaredName(statement);
-      if (name !== undefined) names.define(name, anyType());
     }
+    if (found.some(({ phase }) => phase === "limit")) break;
   }
-  return { diagnostics, typeOf: (node) => types.get(node) };
+  return { diagnostics: diagnostics.slice(0, mostDiagnostics), typeOf: (node) => types.get(node) };
+}
+
+/** The statement's faults, in the order of the source. */
+function diagnoseStatement({ file, statement }: ProgramStatement, inference: Inference): Diagnostic[] {
+  inference.faults = [];
+  try {
+    checkStatement(statement, inference);
+  } catch (error) {
+    inference.faults.push(asFault(error));
+    const name = declaredName(statement);
+    if (name !== undefined) inference.names.define(name, anyType());
+  }
+  return inference.faults
+    .sort((left, right) => (left.range ?? statement).start - (right.range ?? statement).start)
+    .map((fault) => diagnose(fault, file, statement));
 }
 
 function startInference(program: Program, library: TypeLibrary, options: CheckOptions): Inference {
@@ -70,6 +81,7 @@ function startInference(program: Program, library: TypeLibrary, options: CheckOp
     budget,
     labelPolymorphism,
     types: new Map(),
+    faults: [],
     optionNames,
     option: undefined,
     level: 0,
@@ -84,7 +96,7 @@ function checkImports(file: ParsedFile, names: Names, diagnostics: Diagnostic[])
     try {
       imports.set(importName(declaration), names.importPackage(declaration));
     } catch (error) {
-      diagnostics.push(diagnose(error, file, declaration));
+      diagnostics.push(diagnose(asFault(error), file, declaration));
       imports.set(importName(declaration), anyType());
     }
   }
@@ -108,15 +120,17 @@ function isRepeatedUndefinedName({ message, location }: Diagnostic, earlier: rea
   return earlier.some((other) => other.message === message && other.location?.file === location?.file);
 }
 
-function diagnose(error: unknown, { source }: ParsedFile, statement: Range): Diagnostic {
-  if (error instanceof RangeError && error.message.includes("call stack")) {
-    const message = "this statement is nested too deeply to check";
-    return { phase: "limit", message, location: locate(siteOf(source, statement)), hint: "split it into several" };
-  }
-  if (!(error instanceof TypeFault)) throw error;
-  const isLimit = error instanceof LimitFault;
-  const field = error.field === undefined || isLimit ? undefined : `in the field ${JSON.stringify(error.field)}`;
-  const hint = [field, error.hint].filter(Boolean).join(": ");
-  const location = locate(siteOf(source, error.range ?? statement));
-  return { phase: isLimit ? "limit" : "type", message: error.message, location, ...(hint && { hint }) };
+/** Anything but a fault of the script is thrown on. The stack can run out only where the limits have been raised. */
+function asFault(error: unknown): TypeFault {
+  if (error instanceof TypeFault) return error;
+  if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+  return new LimitFault("this statement is nested too deeply to check", undefined, "split it into several");
+}
+
+function diagnose(fault: TypeFault, { source }: ParsedFile, statement: Range): Diagnostic {
+  const isLimit = fault instanceof LimitFault;
+  const field = fault.field === undefined || isLimit ? undefined : `in the field ${JSON.stringify(fault.field)}`;
+  const hint = [field, fault.hint].filter(Boolean).join(": ");
+  const location = locate(siteOf(source, fault.range ?? statement));
+  return { phase: isLimit ? "limit" : "type", message: fault.message, location, ...(hint && { hint }) };
 }

@@ -1,6 +1,7 @@
-import type { OptionStatement, Statement } from "../syntax/ast.js";
+import type { BuiltinStatement, OptionStatement, Statement } from "../syntax/ast.js";
+import { walk } from "../syntax/walk.js";
 import { optionName } from "./checkDeclarations.js";
-import { declaredScheme } from "./declaredScheme.js";
+import { declaredScheme, labelVariables } from "./declaredScheme.js";
 import type { Inference } from "./inference.js";
 import { inferBinding } from "./inferFunction.js";
 import { TypeFault } from "./typeFault.js";
@@ -17,7 +18,7 @@ export function checkStatement(statement: Statement, inference: Inference): void
       inference.names.define(statement.id.name, inferBinding(statement.init, inference));
       break;
     case "BuiltinStatement":
-      inference.names.define(statement.id.name, declaredScheme(statement.ty, "script"));
+      checkBuiltin(statement, inference);
       break;
     case "OptionStatement":
       checkOption(statement, inference);
@@ -31,6 +32,17 @@ export function checkStatement(statement: Statement, inference: Inference): void
         "testcases stand at the top level of a *_test.flux file, and run with fluxtest test",
       );
   }
+}
+
+function checkBuiltin({ id, ty }: BuiltinStatement, inference: Inference): void {
+  const declared = labelVariables(ty);
+  walk(ty, (node) => {
+    if (node.type !== "PropertyType" || node.name.type !== "Identifier") return;
+    const { name } = node.name;
+    if (!/^[A-Z]$/.test(name) || declared.includes(name)) return;
+    throw new TypeFault(`variable ${name} lacks the Label constraint`, node.name, `add "where ${name}: Label"`);
+  });
+  inference.names.define(id.name, declaredScheme(ty));
 }
 
 /** A package's option keeps its type. One of a plain name is declared anew, even `now`, so it may take any. */

@@ -18,11 +18,8 @@ import { TypeFault } from "./typeFault.js";
 const collectionTags = { ArrayType: "array", StreamType: "stream", VectorType: "vector" } as const;
 const roles = { Required: "required", Optional: "optional", Pipe: "pipe" } as const;
 
-/**
- * The scheme that a type expression declares. A library signature may also name variables `t10`, `t11` and so on,
- * as the reference prints them once it runs out of letters.
- */
-export function declaredScheme(expression: Ast.TypeExpression, origin: "library" | "script"): Scheme {
+/** The scheme that a type expression declares. All its variables are generic. */
+export function declaredScheme(expression: Ast.TypeExpression): Scheme {
   const variables = new Map<string, TypeVariable>();
 
   function variable(name: string): TypeVariable {
@@ -33,13 +30,12 @@ export function declaredScheme(expression: Ast.TypeExpression, origin: "library"
 
   function named(node: Ast.Identifier): Type {
     if (isBasicType(node.name)) return basicTypes[node.name];
-    if (origin === "library" && /^t\d+$/.test(node.name)) return variable(node.name);
     throw new TypeFault(`invalid named type ${node.name}`, node, didYouMean(node.name, Object.keys(basicTypes)));
   }
 
   function field(node: Ast.PropertyType): Field {
     const name = keyName(node.name);
-    const isVariable = node.name.type === "Identifier" && /^\p{Lu}$/u.test(name);
+    const isVariable = node.name.type === "Identifier" && labelVariables(expression).includes(name);
     return { label: isVariable ? variable(name) : name, type: convert(node.monotype) };
   }
 
@@ -81,6 +77,11 @@ export function declaredScheme(expression: Ast.TypeExpression, origin: "library"
     }
   }
   return variables.size > 0 ? { type, genericAbove: 0 } : { type };
+}
+
+/** Only `where L: Label` tells the variable in `{R with L: V}` from a column named by one capital, as in `{N: int}`. */
+export function labelVariables({ constraints }: Ast.TypeExpression): string[] {
+  return constraints.filter(({ kinds }) => kinds.some(({ name }) => name === "Label")).map(({ tvar }) => tvar.name);
 }
 
 export function rejectSecondPipe(pipes: readonly Ast.Range[]): void {

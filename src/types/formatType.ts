@@ -62,7 +62,7 @@ export class TypeFormatter {
       .sort((left, right) => compareNames(left.name, right.name))
       .map(({ name, type }) => `${name}: ${this.format(type)}`)
       .join(", ");
-    return rest ? `{${this.format(rest)} with ${body}}` : `{${body}}`;
+    return rest?.tag === "variable" ? `{${this.format(rest)} with ${body}}` : `{${body}}`;
   }
 
   #label({ label }: Field): string {

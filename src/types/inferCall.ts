@@ -12,41 +12,62 @@ import { type FunctionType, newVariable, type Parameter, resolve, type Type } fr
 import { TypeFault } from "./typeFault.js";
 import type { CallSite } from "./unifyFunctions.js";
 
-/** A loop over the stages, so that a pipeline's length costs no stack. */
-export function inferPipeline(node: PipeExpression, inference: Inference): Type {
-  const calls: CallExpression[] = [];
-  let source: Expression = node;
-  for (; source.type === "PipeExpression"; source = source.argument) calls.push(source.call);
-  return calls.reduceRight((piped, call) => inferCall(call, piped, inference), inference.infer(source));
+/** A call whose callee and named arguments have their types. */
+interface PendingCall {
+  readonly node: CallExpression;
+  readonly calleeType: Type;
+  readonly named: readonly Parameter[];
 }
 
-export function inferCall(node: CallExpression, piped: Type | undefined, inference: Inference): Type {
+export function inferCall(node: CallExpression, inference: Inference): Type {
+  return apply(inferParts(node, inference), undefined, inference);
+}
+
+/**
+ * As in the reference, each stage's arguments are inferred before what is piped into it. The order shows where a
+ * value is used both as a record and as dynamic: its first use gives it its type.
+ */
+export function inferPipeline(node: PipeExpression, inference: Inference): Type {
+  const stages: PendingCall[] = [];
+  let source: Expression = node;
+  for (; source.type === "PipeExpression"; source = source.argument) stages.push(inferParts(source.call, inference));
+  return stages.reduceRight((piped, stage) => apply(stage, piped, inference), inference.infer(source));
+}
+
+function inferParts(node: CallExpression, inference: Inference): PendingCall {
   const calleeType = inference.infer(node.callee);
-  const properties = node.arguments[0]?.properties ?? [];
   // An argument given twice is a run-time error in the reference; until then the last one counts.
   const given = new Map<string, Parameter>();
-  for (const property of properties) {
+  for (const property of argumentsOf(node)) {
     const name = keyName(property.key);
     given.set(name, { name, role: "required", type: inference.infer(propertyValue(property)) });
   }
-  const parameters = [...given.values()];
-  if (piped) parameters.push({ name: "", role: "pipe", type: piped });
+  return { node, calleeType, named: [...given.values()] };
+}
 
+function apply({ node, calleeType, named }: PendingCall, piped: Type | undefined, inference: Inference): Type {
+  const parameters: readonly Parameter[] = piped ? [...named, { name: "", role: "pipe", type: piped }] : named;
   const callee = resolve(calleeType);
   // Taking a known function's own result saves a walk over it.
   const result = callee.tag === "function" ? callee.result : newVariable(inference.level);
   const call: FunctionType = { tag: "function", parameters, result };
-  if (callee.tag === "function") inference.unifier.expectCall(callee, call, callSite(node, properties));
+  if (callee.tag === "function") inference.unifier.expectCall(callee, call, callSite(node));
   else if (callee.tag === "variable") inference.unifier.expect(callee, call, node);
   else throw notAFunction(node.callee, callee, inference);
   return result;
 }
 
-function callSite(call: CallExpression, properties: readonly Property[]): CallSite {
+function argumentsOf(call: CallExpression): readonly Property[] {
+  return call.arguments[0]?.properties ?? [];
+}
+
+function callSite(call: CallExpression): CallSite {
   return {
     call,
     argument(name) {
-      const property = properties.filter(({ key }) => keyName(key) === name).at(-1);
+      const property = argumentsOf(call)
+        .filter(({ key }) => keyName(key) === name)
+        .at(-1);
       return property && { key: property.key, value: propertyValue(property) };
     },
   };

@@ -6,6 +6,7 @@ import {
   type ObjectExpression,
   propertyValue,
 } from "../syntax/ast.js";
+import { LimitFault } from "./budget.js";
 import { inferCall, inferPipeline } from "./inferCall.js";
 import type { Inference } from "./inference.js";
 import { inferFunction } from "./inferFunction.js";
@@ -14,15 +15,32 @@ import { inferOperators, inferUnary, requireKind } from "./inferOperators.js";
 import { basicTypes, newVariable, recordType, type Type } from "./type.js";
 import { TypeFault } from "./typeFault.js";
 
+/** After this many, a statement's later faults are not worth the time that their hints take. */
+const mostFaults = 50;
+
+/** An expression at fault is noted and then passes for any type, so that one mistake gives one error. */
 export function inferExpression(node: Expression, inference: Inference): Type {
+  const { level } = inference;
   inference.budget.earn();
+  try {
+    return inferNode(node, inference);
+  } catch (error) {
+    if (!(error instanceof TypeFault) || error instanceof LimitFault || inference.faults.length >= mostFaults)
+      throw error;
+    inference.faults.push(error);
+    inference.level = level;
+    return newVariable(level);
+  }
+}
+
+function inferNode(node: Expression, inference: Inference): Type {
   switch (node.type) {
     case "Identifier":
       return inferIdentifier(node, inference);
     case "MemberExpression":
       return inferMember(node, inference);
     case "CallExpression":
-      return inferCall(node, undefined, inference);
+      return inferCall(node, inference);
     case "PipeExpression":
       return inferPipeline(node, inference);
     case "FunctionExpression":
@@ -112,10 +130,11 @@ function inferConditional(node: ConditionalExpression, inference: Inference): Ty
 /** As in the reference, nothing requires what stands before `with` to be a record until it is evaluated. */
 function inferRecord(node: ObjectExpression, inference: Inference): Type {
   const rest = node.with && inference.infer(node.with);
-  const fields = node.properties.map((property) => ({
-    label: keyName(property.key),
-    type: inference.infer(propertyValue(property)),
-  }));
+  // Last to first, as in the reference. The order decides which side of a conflict is called the expected one.
+  const fields = [...node.properties]
+    .reverse()
+    .map((property) => ({ label: keyName(property.key), type: inference.infer(propertyValue(property)) }))
+    .reverse();
   return fields.length === 0 && rest ? rest : recordType(fields, rest);
 }
 

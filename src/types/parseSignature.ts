@@ -9,7 +9,7 @@ export function parseSignature(text: string): Scheme {
   let scheme = schemes.get(text);
   if (!scheme) {
     try {
-      scheme = declaredScheme(parseTypeExpression(text), "library");
+      scheme = declaredScheme(parseTypeExpression(text));
     } catch (cause) {
       // The fault is the library's, so it must not pass for an error in the script being checked.
       throw new Error(`invalid signature ${text}: ${cause instanceof Error ? cause.message : cause}`, { cause });

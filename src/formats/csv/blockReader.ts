@@ -1,0 +1,173 @@
+// Reads the rows under one header into tables. Within a table, most of each row repeats the first:
+// the table's number, the group key and the commas. So the first row, read by the general path,
+// becomes a pattern of fixed runs of bytes with a data cell between each two. Later rows are matched
+// against it, with their data cells parsed straight from the bytes. A row that departs from the
+// pattern in any way (quotes, an exponent, another key, a fault) goes through the general path.
+import type { Cell } from "../../tables/cell.js";
+import { Column } from "../../tables/column.js";
+import { Table } from "../../tables/table.js";
+import { FluxError } from "../../values/fluxError.js";
+import { parseCell } from "../parseCell.js";
+import { type CellReader, DECLINED } from "./cellReader.js";
+import { CsvError } from "./csvError.js";
+import type { CsvScanner } from "./csvScanner.js";
+import { FloatReader, IntegerReader, TimeReader } from "./numberReaders.js";
+import { type ColumnSchema, describeMisfit, type Schema, TABLE_CELL, wrongWidth } from "./readSchema.js";
+import { BooleanReader, endsCell, StringReader } from "./textReaders.js";
+
+const READERS = {
+  bool: BooleanReader,
+  float: FloatReader,
+  int: IntegerReader,
+  string: StringReader,
+  time: TimeReader,
+  uint: IntegerReader,
+};
+
+export class BlockReader {
+  /** One for each column outside the group key. */
+  private readonly readers: CellReader[];
+  private readonly view: DataView;
+  /** Rows read so far, in all of the block's tables. */
+  private rows = 0;
+  private capacity = 0;
+
+  constructor(
+    private readonly scanner: CsvScanner,
+    private readonly schema: Schema,
+  ) {
+    this.readers = schema.columns.filter(({ grouped }) => !grouped).map((column) => new READERS[column.type](column));
+    this.view = new DataView(scanner.bytes.buffer, scanner.bytes.byteOffset, scanner.bytes.length);
+  }
+
+  /** Whether the scanner's current record is a row of this block, and not the start of another or the end. */
+  get hasRow(): boolean {
+    const { scanner, schema } = this;
+    return scanner.width > 0 && (schema.leadingCells === 0 || scanner.isEmpty(0));
+  }
+
+  /** Reads the table that starts at the current record, and moves past it. */
+  readTable(): Table {
+    const { scanner } = this;
+    const start = this.rows;
+    const id = this.tableId();
+    const key = this.readRow();
+    const pattern = this.patternOfRow();
+    while (true) {
+      this.matchRows(pattern);
+      scanner.next();
+      if (!this.hasRow) break;
+      const nextId = this.tableId();
+      if (nextId !== "" && nextId !== id) break;
+      this.readRow();
+    }
+    return this.cut(start, key);
+  }
+
+  /** The table of a block with no rows, whose key is in `#default`. */
+  emptyTable(): Table {
+    const key = this.schema.columns.filter(({ grouped }) => grouped).map(({ fallback }) => fallback);
+    this.grow();
+    return this.cut(this.rows, key);
+  }
+
+  private tableId(): string {
+    const { scanner, schema } = this;
+    const width = schema.leadingCells + schema.columns.length;
+    if (scanner.width !== width) throw wrongWidth(scanner, width);
+    return schema.leadingCells === 0 ? "" : scanner.text(TABLE_CELL);
+  }
+
+  /** The general path: stores the current record's data, and gives the cells of its key. */
+  private readRow(): Cell[] {
+    if (this.rows === this.capacity) this.grow();
+    const key: Cell[] = [];
+    const texts = this.scanner.texts();
+    let index = this.schema.leadingCells;
+    let reader = 0;
+    for (const column of this.schema.columns) {
+      const cell = this.scanner.isEmpty(index) ? column.fallback : this.parse(column, texts[index]);
+      if (column.grouped) key.push(cell);
+      else this.readers[reader++].set(this.rows, cell);
+      index++;
+    }
+    this.rows++;
+    return key;
+  }
+
+  private parse(column: ColumnSchema, text: string): Cell {
+    try {
+      return parseCell(column.type, text, column.format);
+    } catch (error) {
+      if (!(error instanceof FluxError)) throw error;
+      throw new CsvError(error.message, error.code, this.scanner.line, describeMisfit(column, text));
+    }
+  }
+
+  /** The start and the end of each run of the current record that is no data cell; its line break is in the last. */
+  private patternOfRow(): number[] {
+    const { starts, position } = this.scanner;
+    const pattern = [starts[0]];
+    for (const [offset, { grouped }] of this.schema.columns.entries()) {
+      const index = this.schema.leadingCells + offset;
+      if (!grouped) pattern.push(starts[index], starts[index + 1] - 1);
+    }
+    pattern.push(position);
+    return pattern;
+  }
+
+  /** The fast path: reads rows for as long as they fit the pattern. */
+  private matchRows(pattern: readonly number[]): void {
+    const { scanner } = this;
+    while (scanner.position < scanner.bytes.length) {
+      if (this.rows === this.capacity) this.grow();
+      const end = this.matchRow(pattern, scanner.position);
+      if (end === DECLINED) return;
+      scanner.position = end;
+      this.rows++;
+    }
+  }
+
+  private matchRow(pattern: readonly number[], start: number): number {
+    const { readers, rows, view } = this;
+    const { bytes } = this.scanner;
+    let at = matchRun(view, pattern[0], pattern[1], start, bytes.length);
+    let sawEmptyCell = false;
+    for (let i = 0; i < readers.length && at !== DECLINED; i++) {
+      if (endsCell(bytes[at])) {
+        // With one column, an empty cell is a blank line.
+        if (at === start && readers.length === 1) return DECLINED;
+        sawEmptyCell = true;
+        readers[i].set(rows, readers[i].schema.fallback);
+      } else at = readers[i].scan(bytes, at, rows);
+      if (at !== DECLINED) at = matchRun(view, pattern[2 * i + 2], pattern[2 * i + 3], at, bytes.length);
+    }
+    if (at === DECLINED && sawEmptyCell) for (const reader of readers) reader.forget(rows);
+    return at;
+  }
+
+  private grow(): void {
+    this.capacity = Math.max(32, this.capacity * 2);
+    for (const reader of this.readers) reader.reserve(this.capacity);
+  }
+
+  private cut(start: number, key: readonly Cell[]): Table {
+    const length = this.rows - start;
+    let [keyCell, reader] = [0, 0];
+    const columns = this.schema.columns.map(({ label, type, grouped }) =>
+      grouped ? Column.key(label, type, key[keyCell++], length) : this.readers[reader++].cut(start, this.rows),
+    );
+    return new Table(columns, length);
+  }
+}
+
+/** Gives the offset past a copy, at `at`, of the bytes from `start` up to `end`. Compares four at a time. */
+function matchRun(view: DataView, start: number, end: number, at: number, length: number): number {
+  const shift = at - start;
+  if (end + shift > length) return DECLINED;
+  let from = start;
+  for (; from + 4 <= end; from += 4)
+    if (view.getInt32(from, true) !== view.getInt32(from + shift, true)) return DECLINED;
+  for (; from < end; from++) if (view.getUint8(from) !== view.getUint8(from + shift)) return DECLINED;
+  return end + shift;
+}

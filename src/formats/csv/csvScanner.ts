@@ -1,0 +1,111 @@
+import { unescapeCell } from "./quoteCell.js";
+
+export const LF = 0x0a;
+export const CR = 0x0d;
+export const QUOTE = 0x22;
+export const COMMA = 0x2c;
+
+export interface ScannerOptions {
+  readonly delimiter?: string;
+  /** Quoted cells hold backslash escapes, and `""` is an empty string where it would be no value. */
+  readonly lossless?: boolean;
+  /** Keeps a CRLF inside a quoted cell, which otherwise reads as LF. */
+  readonly keepCarriageReturns?: boolean;
+}
+
+/**
+ * Splits UTF-8 into records, one at a time, and decodes only the cells that are asked for. Like the
+ * reference it skips blank lines and a byte-order mark, and keeps a stray quote as text.
+ */
+export class CsvScanner {
+  readonly bytes: Buffer;
+  /** Where the next record is looked for. */
+  position: number;
+  /** The number of cells in the current record; 0 at the end of the input. */
+  width = 0;
+  /** Where each cell starts, quotes included, and then where one more would. */
+  readonly starts: number[] = [0];
+  /** Whether any quoted cell so far had a stray quote or no closing one. */
+  sawStrayQuote = false;
+  private readonly delimiter: number;
+  private counted = { offset: 0, line: 1 };
+
+  constructor(
+    input: Uint8Array | string,
+    private readonly options: ScannerOptions = {},
+  ) {
+    this.bytes =
+      typeof input === "string" ? Buffer.from(input) : Buffer.from(input.buffer, input.byteOffset, input.byteLength);
+    this.position = this.bytes[0] === 0xef && this.bytes[1] === 0xbb && this.bytes[2] === 0xbf ? 3 : 0;
+    this.delimiter = options.delimiter?.charCodeAt(0) ?? COMMA;
+  }
+
+  /** The line on which the current record starts, or the last one did. */
+  get line(): number {
+    let { offset, line } = this.counted;
+    for (; offset < this.starts[0]; offset++) if (this.bytes[offset] === LF) line++;
+    this.counted = { offset, line };
+    return line;
+  }
+
+  /** Moves to the next record. False if there is none. */
+  next(): boolean {
+    const { bytes, starts, delimiter } = this;
+    let at = this.position;
+    while (at < bytes.length && this.endsLine(at)) at++;
+    this.width = 0;
+    if (at >= bytes.length) return false;
+    do {
+      starts[this.width++] = at;
+      if (bytes[at] === QUOTE) at = this.skipQuoted(at);
+      else while (at < bytes.length && bytes[at] !== delimiter && (bytes[at] > CR || !this.endsLine(at))) at++;
+    } while (bytes[at++] === delimiter);
+    starts[this.width] = at;
+    this.position = bytes[at - 1] === CR ? at + 1 : at;
+    return true;
+  }
+
+  /** Whether a cell of the current record holds no value. */
+  isEmpty(index: number): boolean {
+    const start = this.starts[index];
+    const length = this.starts[index + 1] - 1 - start;
+    if (length === 0) return true;
+    return length <= 2 && this.bytes[start] === QUOTE && !this.options.lossless && this.text(index) === "";
+  }
+
+  text(index: number): string {
+    const start = this.starts[index];
+    const end = this.starts[index + 1] - 1;
+    if (start === end) return "";
+    const raw = this.bytes.toString("utf8", start, end);
+    if (this.bytes[start] !== QUOTE) return raw;
+    const text = raw.slice(1).replace(/"("|$)/g, "$1");
+    if (this.options.lossless) return unescapeCell(text);
+    return this.options.keepCarriageReturns ? text : text.replaceAll("\r\n", "\n");
+  }
+
+  texts(): string[] {
+    // One decoding and a split cost far less than a decoding for each cell.
+    const record = this.bytes.toString("utf8", this.starts[0], this.starts[this.width] - 1);
+    if (!record.includes('"')) return record.split(String.fromCharCode(this.delimiter));
+    return Array.from({ length: this.width }, (_, index) => this.text(index));
+  }
+
+  private endsLine(at: number): boolean {
+    const { bytes } = this;
+    return bytes[at] === LF || (bytes[at] === CR && (at + 1 === bytes.length || bytes[at + 1] === LF));
+  }
+
+  /** A quote closes its cell only in front of a delimiter or the end of a line. */
+  private skipQuoted(opening: number): number {
+    const { bytes } = this;
+    for (let at = opening + 1; at < bytes.length; at++) {
+      if (bytes[at] !== QUOTE) continue;
+      if (bytes[at + 1] === QUOTE) at++;
+      else if (at + 1 === bytes.length || bytes[at + 1] === this.delimiter || this.endsLine(at + 1)) return at + 1;
+      else this.sawStrayQuote = true;
+    }
+    this.sawStrayQuote = true;
+    return bytes.length;
+  }
+}

@@ -1,0 +1,167 @@
+import type { Cell } from "../../tables/cell.js";
+import type { ColumnData } from "../../tables/columnData.js";
+import { daysFromCivil, daysInMonth } from "../../values/calendar.js";
+import { CellReader, DECLINED } from "./cellReader.js";
+
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const NINE = 0x39;
+const COLON = 0x3a;
+const LETTER_T = 0x54;
+const LETTER_Z = 0x5a;
+
+/** The powers of ten that a float holds exactly. */
+const POWERS_OF_TEN = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
+  1e21, 1e22,
+];
+/** So many digits always fit in 63 bits. */
+const SAFE_DIGITS = 18;
+/** Which 32-bit half of a 64-bit integer comes first in this processor's memory. */
+const LOW_HALF = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 0 : 1;
+
+export class FloatReader extends CellReader {
+  private data = new Float64Array(0);
+
+  /** Where the digits and the power of ten are both exact, one division rounds correctly. */
+  scan(bytes: Buffer, start: number, row: number): number {
+    const first = bytes[start] === MINUS ? start + 1 : start;
+    let at = first;
+    let digits = 0;
+    for (; isDigit(bytes[at]); at++) digits = digits * 10 + (bytes[at] - ZERO);
+    if (at === first) return DECLINED;
+    let decimals = 0;
+    if (bytes[at] === POINT) {
+      for (at++; isDigit(bytes[at]); at++, decimals++) digits = digits * 10 + (bytes[at] - ZERO);
+    }
+    const exact = digits <= Number.MAX_SAFE_INTEGER && decimals < POWERS_OF_TEN.length;
+    const size = exact ? digits / POWERS_OF_TEN[decimals] : Number(bytes.toString("latin1", first, at));
+    this.data[row] = first === start ? size : -size;
+    return size === Number.POSITIVE_INFINITY ? DECLINED : at;
+  }
+
+  reserve(rows: number): void {
+    const larger = new Float64Array(rows);
+    larger.set(this.data);
+    this.data = larger;
+  }
+
+  protected store(row: number, cell: Cell): void {
+    this.data[row] = (cell as number | null) ?? 0;
+  }
+
+  protected slice(start: number, end: number): ColumnData {
+    return this.data.subarray(start, end);
+  }
+}
+
+/** Writes 64-bit integers as two halves, which spares making a bigint for each. */
+abstract class WideReader extends CellReader {
+  private data: BigInt64Array | BigUint64Array = new BigInt64Array(0);
+  private halves = new Int32Array(0);
+
+  reserve(rows: number): void {
+    const larger = new Int32Array(2 * rows);
+    larger.set(this.halves);
+    this.halves = larger;
+    this.data = this.schema.type === "uint" ? new BigUint64Array(larger.buffer) : new BigInt64Array(larger.buffer);
+  }
+
+  /** `low` is exact in its last 32 bits. The float `estimate` is off by far less than those, so it gives the rest. */
+  protected storeHalves(row: number, low: number, estimate: number): void {
+    this.halves[2 * row + LOW_HALF] = low;
+    this.halves[2 * row + 1 - LOW_HALF] = Math.floor((estimate - (low >>> 0)) / 2 ** 32 + 0.5);
+  }
+
+  protected store(row: number, cell: Cell): void {
+    this.data[row] = (cell as bigint | null) ?? 0n;
+  }
+
+  protected slice(start: number, end: number): ColumnData {
+    return this.data.subarray(start, end);
+  }
+}
+
+export class IntegerReader extends WideReader {
+  scan(bytes: Buffer, start: number, row: number): number {
+    const negative = bytes[start] === MINUS && this.schema.type === "int";
+    const first = negative ? start + 1 : start;
+    let at = first;
+    let low = 0;
+    let estimate = 0;
+    for (; isDigit(bytes[at]); at++) {
+      low = (Math.imul(low, 10) + (bytes[at] - ZERO)) | 0;
+      estimate = estimate * 10 + (bytes[at] - ZERO);
+    }
+    if (at === first || at - first > SAFE_DIGITS) return DECLINED;
+    this.storeHalves(row, negative ? -low | 0 : low, negative ? -estimate : estimate);
+    return at;
+  }
+}
+
+export class TimeReader extends WideReader {
+  private readonly isRfc3339 = this.schema.format === "RFC3339" || this.schema.format === "RFC3339Nano";
+  // Neighbouring rows nearly always share their date.
+  private lastDate = 19700101;
+  private lastDays = 0;
+
+  /** Reads `2024-03-10T12:00:00`, up to nine decimals, and `Z` or an offset such as `+01:00`. */
+  scan(bytes: Buffer, start: number, row: number): number {
+    if (!this.isRfc3339 || bytes[start + 10] !== LETTER_T || bytes[start + 16] !== COLON) return DECLINED;
+    const minutes = hoursAndMinutes(bytes, start + 11);
+    const second = twoDigits(bytes, start + 17);
+    if (minutes < 0 || second < 0 || second > 59 || !this.scanDate(bytes, start)) return DECLINED;
+    let at = start + 19;
+    let nanosecond = 0;
+    if (bytes[at] === POINT) {
+      const first = ++at;
+      for (; isDigit(bytes[at]) && at - first < 9; at++) nanosecond = nanosecond * 10 + (bytes[at] - ZERO);
+      if (at === first) return DECLINED;
+      nanosecond *= POWERS_OF_TEN[9 - (at - first)];
+    }
+    let seconds = this.lastDays * 86_400 + minutes * 60 + second;
+    const sign = bytes[at++];
+    if (sign !== LETTER_Z) {
+      const offset = hoursAndMinutes(bytes, at);
+      if (offset < 0 || (sign !== PLUS && sign !== MINUS)) return DECLINED;
+      seconds -= sign === PLUS ? offset * 60 : -offset * 60;
+      at += 5;
+    }
+    this.storeHalves(row, (Math.imul(seconds, 1e9) + nanosecond) | 0, seconds * 1e9 + nanosecond);
+    return at;
+  }
+
+  private scanDate(bytes: Buffer, start: number): boolean {
+    const century = twoDigits(bytes, start);
+    const yearOfCentury = twoDigits(bytes, start + 2);
+    const month = twoDigits(bytes, start + 5);
+    const day = twoDigits(bytes, start + 8);
+    if ((century | yearOfCentury | month | day) < 0) return false;
+    if (bytes[start + 4] !== MINUS || bytes[start + 7] !== MINUS) return false;
+    const year = century * 100 + yearOfCentury;
+    const date = year * 10_000 + month * 100 + day;
+    if (date === this.lastDate) return true;
+    if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return false;
+    this.lastDate = date;
+    this.lastDays = daysFromCivil(year, month, day);
+    return true;
+  }
+}
+
+function isDigit(byte: number): boolean {
+  return byte >= ZERO && byte <= NINE;
+}
+
+/** Negative if they are not two digits. */
+function twoDigits(bytes: Buffer, at: number): number {
+  return isDigit(bytes[at]) && isDigit(bytes[at + 1]) ? (bytes[at] - ZERO) * 10 + (bytes[at + 1] - ZERO) : -1;
+}
+
+/** The minutes in a text such as `23:59`; negative if it is not one. */
+function hoursAndMinutes(bytes: Buffer, at: number): number {
+  const hour = twoDigits(bytes, at);
+  const minute = twoDigits(bytes, at + 3);
+  return hour < 0 || hour > 23 || minute < 0 || minute > 59 || bytes[at + 2] !== COLON ? -1 : hour * 60 + minute;
+}

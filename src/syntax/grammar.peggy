@@ -8,24 +8,28 @@
 {{
 import { buildConditional, buildOperations, buildPostfix } from "./buildExpression.js";
 import { dateTimeValue, durationValues, integerValue } from "./literalValues.js";
+import { KEYWORDS } from "./names.js";
 import { readRegex } from "./readRegex.js";
 import { readStringText } from "./readStringText.js";
+import { skipBlanks } from "./skipBlanks.js";
 }}
 
 {
   const { context } = options;
-  let tokenEnd = 0;
+
+  // Errors are worded here, so Peggy need not keep its own list of what it expected.
+  peg$silentFails++;
 
   // The node that the current rule has matched, less the blanks after it.
   function node(type, fields) {
-    return { type, start: offset(), end: tokenEnd, ...fields };
+    return { type, start: offset(), end: context.tokenEnd, ...fields };
   }
 
   function expected(what) {
     context.expected(what, offset());
   }
 
-  // Strings can be megabytes long, and Peggy would collect them a character at a time.
+  // Strings and comments make up most of a file, and Peggy would collect them a character at a time.
   function skipTo(end) {
     peg$currPos = end;
   }
@@ -132,7 +136,7 @@ Index = OpenBracket index:Enclosed CloseBracket { return node("Index", { index }
 // Within brackets, the reference reads on where an operator is missing, and objects only when it checks types.
 Enclosed = @Expression (&ExpressionStart Adjacent Expression)*
 
-Adjacent = &{ return context.missingOperator(offset()); }
+Adjacent = "" { context.noteMissingOperator(offset()); }
 
 Primary
   = Identifier / String / Number / Function / Parenthesized / Record / Collection / Regex / PipeLiteral / Label
@@ -183,6 +187,7 @@ DictItem = key:Expression Colon val:Expression { return node("DictItem", { key, 
 
 String
   = open:Quote parts:(Text / Interpolation)* ('"' _ / &{ context.unclosedString(open) }) {
+      context.noteString(open, context.tokenEnd);
       if (parts.some((part) => part.type === "InterpolatedPart")) return node("StringExpression", { parts });
       return node("StringLiteral", { value: parts.map((part) => part.value).join("") });
     }
@@ -217,7 +222,10 @@ RegexBody
 
 Number = &[0-9.] @(DateTime / Duration / Float / Integer)
 
-DateTime = text:$(Date ("T" Time Offset?)?) _ { return node("DateTimeLiteral", { value: dateTimeValue(context, text, offset()) }); }
+DateTime
+  = text:$(Date ("T" Time Offset?)?) _ {
+      return node("DateTimeLiteral", { value: dateTimeValue(context, text, offset()) });
+    }
 
 Date = Digit|4| "-" Digit|2| "-" Digit|2|
 
@@ -225,7 +233,8 @@ Time = Digit|2| ":" Digit|2| ":" Digit|2| ("." Digit*)?
 
 Offset = "Z" / [+\-] Digit|2| ":" Digit|2|
 
-Duration = text:$(Digit+ Unit)+ _ { return node("DurationLiteral", { values: durationValues(context, text, offset()) }); }
+Duration
+  = text:$(Digit+ Unit)+ _ { return node("DurationLiteral", { values: durationValues(context, text, offset()) }); }
 
 Unit = "mo" / "ms" / "us" / "\u00b5s" / "ns" / [ywdhms]
 
@@ -286,7 +295,7 @@ ParameterType
 
 Name = Identifier / &{ expected("a name") } .
 
-Identifier = name:Word !{ return context.isKeyword(name); } _ { return node("Identifier", { name }); }
+Identifier = name:Word !{ return KEYWORDS.has(name); } _ { return node("Identifier", { name }); }
 
 Word = $(WordStart WordPart*)
 
@@ -300,7 +309,7 @@ If = "if" !WordPart
 
 ExpressionStart
   = [0-9"([{/+\-] / "." Digit / "<-"
-  / word:Word &{ return !context.isKeyword(word) || word === "if" || word === "not" || word === "exists"; }
+  / word:Word &{ return !KEYWORDS.has(word) || word === "if" || word === "not" || word === "exists"; }
 
 Digit = [0-9]
 
@@ -337,6 +346,7 @@ Shallower = "" { context.ascend(); }
 
 End = !.
 
-_ = Blank { tokenEnd = offset(); }
+_ = Blank { context.tokenEnd = offset(); }
 
-Blank = ([ \t-\r] / "//" [^\n]*)*
+// Spaces, line breaks and `//` comments.
+Blank = "" { skipTo(skipBlanks(input, offset())); }

@@ -25,3 +25,9 @@ export function tooDeep(limit: number): Diagnostic {
     hint: 'move parts of it into variables, or raise "nesting" under "limits" in fluxtest.json',
   };
 }
+
+export const STACK_EXHAUSTED: Diagnostic = {
+  phase: "limit",
+  message: 'this code is nested more deeply than the stack allows, whatever the "nesting" limit',
+  hint: "move parts of it into variables",
+};

@@ -1,7 +1,7 @@
-import type { TypeExpression } from "./ast.js";
-import { DiagnosticError } from "./diagnostic.js";
+import type { File, TypeExpression } from "./ast.js";
+import { DiagnosticError, locate } from "./diagnostic.js";
 import { parse as runGrammar } from "./grammar.js";
-import { DEFAULT_LIMITS, type ParseLimits, tooLarge } from "./limits.js";
+import { DEFAULT_LIMITS, type ParseLimits, STACK_EXHAUSTED, tooLarge } from "./limits.js";
 import { ParseContext } from "./parseContext.js";
 import type { ParsedFile } from "./program.js";
 import { Source } from "./source.js";
@@ -15,11 +15,22 @@ export function parse(source: Source, limits: ParseLimits = {}): ParsedFile {
   const bytes = Buffer.byteLength(source.text);
   if (bytes > sourceBytes) throw new DiagnosticError(tooLarge(source.name, bytes, sourceBytes));
   const context = new ParseContext(source, nesting);
-  const ast = runGrammar(source.text, { startRule: "File", context, typeVariable: /^\w$/ });
+  const ast = parseFile(context);
   // A chain of operators is parsed in a loop, so only the finished tree shows its depth.
   walk(ast, (node, _parent, depth) => depth <= nesting || context.tooDeep(node));
   context.finish();
   return { source, ast };
+}
+
+function parseFile(context: ParseContext): File {
+  try {
+    return runGrammar(context.source.text, { startRule: "File", context, typeVariable: /^\w$/ });
+  } catch (error) {
+    // The limit can be raised beyond what the stack holds.
+    if (!(error instanceof RangeError)) throw error;
+    const location = locate({ source: context.source, start: context.tokenEnd, end: context.tokenEnd });
+    throw new DiagnosticError({ ...STACK_EXHAUSTED, location });
+  }
 }
 
 /** Parses a signature such as `(v: A) => string where A: Basic`. Inferred variables such as `t10` are allowed. */

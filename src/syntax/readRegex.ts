@@ -7,6 +7,9 @@ export function readRegex(context: ParseContext, start: number): { value: string
   const closing = closingSlash(context.source.text, start);
   if (closing < 0)
     context.fail("this regular expression is never closed", { start, end: start + 1 }, 'end it with "/"');
+  const literal = context.source.text.slice(start, closing);
+  if (!literal.startsWith("/*") && !literal.includes("\\\\/"))
+    context.noteDoubtfulEnd("regular expression", start, closing);
   const body = { start: start + 1, end: closing };
   const value = decodeEscapes(context, body, (character) => (character === "/" ? "/" : `\\${character}`));
   const fault = regexFault(value);

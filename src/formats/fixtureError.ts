@@ -1,0 +1,36 @@
+import { DiagnosticError } from "../syntax/diagnostic.js";
+import { Source } from "../syntax/source.js";
+import { quote } from "../values/quote.js";
+
+const SHOWN_CHARACTERS = 60;
+
+/** What is wrong with a part of a fixture, from code that does not know the file or the line. */
+export class FixtureFault extends Error {
+  constructor(
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+export interface FixtureText {
+  readonly file: string;
+  readonly text: string;
+}
+
+/** Places a fault on a line of its file. */
+export function fixtureError({ file, text }: FixtureText, line: number, fault: FixtureFault): DiagnosticError {
+  const lineText = new Source(file, text).line(line);
+  return new DiagnosticError({
+    phase: "suite",
+    message: `line ${line} of ${file}: ${fault.message}`,
+    location: { file, line, column: 1, endLine: line, endColumn: lineText.length + 1, text: lineText },
+    hint: fault.hint,
+  });
+}
+
+/** Quotes a user's text for a message, cut short if it is long. */
+export function shown(text: string): string {
+  return quote(text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text);
+}

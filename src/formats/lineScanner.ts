@@ -1,0 +1,135 @@
+import { FixtureFault, shown } from "./fixtureError.js";
+import { parseFieldValue } from "./parseFieldValue.js";
+import type { Field, Point } from "./point.js";
+import { checkName } from "./reservedNames.js";
+import { parseTimestamp } from "./timestamp.js";
+
+type Series = Pick<Point, "measurement" | "tags">;
+
+// In a series, a backslash escapes the separator after it, even if another backslash comes before.
+// In a field's name and in a string, backslashes pair up instead.
+const SERIES = /[^ \r\n]*(?:(?<=\\) [^ \r\n]*)*/y;
+const FIELD_NAME = /[^\\=, \r\n]*(?:\\[^\r\n][^\\=, \r\n]*)*/y;
+const STRING = /"[^\\"]*(?:\\[\s\S][^\\"]*)*"/y;
+const BARE_VALUE = /[^, \t\r\n]*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+const BLANKS = /[ \t]*/y;
+const LINE_BREAK = /\r*\n|\r?/y;
+const FORM = "a line is measurement,tag=value field=value timestamp";
+
+/** Walks through line protocol, a line at a time. Throws a `FixtureFault` for one that InfluxDB would refuse. */
+export class LineScanner {
+  /** Where the current line starts. */
+  lineStart = 0;
+  private at = 0;
+  private lineBreak = "\n";
+  private readonly series = new Map<string, Series>();
+
+  /** `unit` is the nanoseconds in a timestamp's unit, and `now` the time of a point that has none. */
+  constructor(
+    private readonly text: string,
+    private readonly unit: bigint | undefined,
+    private readonly now: bigint | undefined,
+  ) {}
+
+  /** Moves to the first character of the next line that is not blank, and gives it. */
+  peek(): string | undefined {
+    while (this.at < this.text.length && " \t\r\n".includes(this.text[this.at])) this.at++;
+    this.lineStart = this.at;
+    return this.text[this.at];
+  }
+
+  readLine(): string {
+    const line = this.take(REST_OF_LINE);
+    this.lineBreak = this.take(LINE_BREAK) || this.lineBreak;
+    return line;
+  }
+
+  readPoint(): Point {
+    const key = this.take(SERIES);
+    const series = this.series.get(key) ?? parseSeries(key);
+    this.series.set(key, series);
+    this.take(BLANKS);
+    const fields = this.readFields();
+    const timestamp = this.readLine().trim();
+    if (this.lineBreak === "\r\n") restoreLineFeeds(fields);
+    return { measurement: series.measurement, tags: series.tags, fields, time: this.timeOf(timestamp) };
+  }
+
+  private readFields(): Map<string, Field> {
+    const fields = new Map<string, Field>();
+    while (true) {
+      const name = unescapeName(this.take(FIELD_NAME), /\\([, ="])/g);
+      if (this.text[this.at] !== "=" || name === "") throw missingField(name, fields.size);
+      this.at++;
+      checkName("field", name);
+      const quoted = this.take(STRING);
+      const bare = this.take(BARE_VALUE);
+      const field = quoted && bare ? undefined : parseFieldValue(quoted || bare);
+      if (!field) throw badValue(name, quoted + bare);
+      fields.set(name, field);
+      if (this.text[this.at] !== ",") return fields;
+      this.at++;
+    }
+  }
+
+  private timeOf(timestamp: string): bigint {
+    if (/[\s=]/.test(timestamp)) throw new FixtureFault(`${shown(timestamp)} follows the fields`, FORM);
+    if (timestamp !== "") return parseTimestamp(timestamp, this.unit);
+    if (this.now === undefined) throw new FixtureFault("the point has no timestamp", FORM);
+    return this.now - (this.now % (this.unit ?? 1n));
+  }
+
+  private take(pattern: RegExp): string {
+    const start = this.at;
+    pattern.lastIndex = start;
+    if (pattern.test(this.text)) this.at = pattern.lastIndex;
+    return this.text.slice(start, this.at);
+  }
+}
+
+function parseSeries(key: string): Series {
+  const [measurement, ...pairs] = key.split(/(?<!\\),/);
+  if (measurement === "") throw new FixtureFault("the point has no measurement", FORM);
+  const tags = new Map<string, string>();
+  for (const pair of pairs) {
+    const [name, value, extra] = pair.split(/(?<!\\)=/).map((part) => unescapeName(part, /\\([, =])/g));
+    if (!name || !value || extra !== undefined) {
+      const hint = "leave out a tag that has no value, and write \\ before a comma, space or = in one";
+      throw new FixtureFault(`the tag ${shown(pair)} is not of the form name=value`, hint);
+    }
+    checkName("tag", name);
+    if (tags.has(name)) throw new FixtureFault(`the tag ${shown(name)} is given twice`, "remove one");
+    tags.set(name, value);
+  }
+  return { measurement: unescapeName(measurement, /\\([, ])/g), tags };
+}
+
+function unescapeName(text: string, escapes: RegExp): string {
+  return text.includes("\\") ? text.replace(escapes, "$1") : text;
+}
+
+/** What turned a file's line ends into CRLF did the same inside its strings. */
+function restoreLineFeeds(fields: Map<string, Field>): void {
+  for (const [name, { type, value }] of fields) {
+    if (type === "string") fields.set(name, { type, value: value.replaceAll("\r\n", "\n") });
+  }
+}
+
+function missingField(name: string, earlierFields: number): FixtureFault {
+  if (earlierFields > 0 && /^\d+$/.test(name)) {
+    return new FixtureFault(`${shown(name)} after a comma is not a field`, "write decimals with a point");
+  }
+  if (name === "")
+    return new FixtureFault(earlierFields > 0 ? "no field follows a comma" : "the point has no field", FORM);
+  const hint = `${FORM}; write \\ before a space in a name or a tag`;
+  return new FixtureFault(`${shown(name)} stands where a field=value should`, hint);
+}
+
+function badValue(name: string, text: string): FixtureFault {
+  if (text === "") return new FixtureFault(`the field ${shown(name)} has no value`, "leave the field out");
+  let hint = 'write 1.5, 1i, 1u, true or "text"';
+  if (/^[+-]?(?:nan|inf)/i.test(text)) hint = "InfluxDB stores neither NaN nor infinity; leave the field out";
+  if (text.startsWith('"')) hint = 'close the string, and write \\" for a quote inside it';
+  return new FixtureFault(`the field ${shown(name)} has the invalid value ${shown(text)}`, hint);
+}

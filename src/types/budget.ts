@@ -1,10 +1,10 @@
 import { TypeFault } from "./typeFault.js";
 
 /** The most parts that one type may have when written out, unless `limits.typeSize` says otherwise. */
-export const defaultTypeSize = 250_000;
+export const defaultTypeSize = 100_000;
 
-const partsPerLevelOfDepth = 250;
-const walksOfLargestType = 100;
+const partsPerLevelOfDepth = 100;
+const walksOfLargestType = 200;
 const stepsPerExpression = 200;
 
 export class LimitFault extends TypeFault {}
@@ -45,7 +45,7 @@ export class Budget {
   }
 
   #exceeded(cause: string): never {
-    const message = `${cause} for the "typeSize" limit of ${this.typeSize}`;
-    throw new LimitFault(message, undefined, "raise limits.typeSize in fluxtest.json");
+    const message = `${cause} for the limit "typeSize", which is ${this.typeSize}`;
+    throw new LimitFault(message, undefined, "if this is intended, raise limits.typeSize in fluxtest.json");
   }
 }

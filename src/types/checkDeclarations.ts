@@ -1,4 +1,4 @@
-import { keyName, type OptionStatement } from "../syntax/ast.js";
+import { keyName, type Node, type OptionStatement } from "../syntax/ast.js";
 import { type Diagnostic, type Location, locate } from "../syntax/diagnostic.js";
 import type { Program, ProgramStatement } from "../syntax/program.js";
 import { siteOf } from "../syntax/source.js";
@@ -23,8 +23,9 @@ export function checkDeclarations(program: Program): Diagnostic[] {
     if (entry.statement.type !== "OptionStatement") continue;
     const name = optionName(entry.statement);
     const earlier = options.get(name);
-    // A testcase may set again what the testcase that it extends has set.
-    if (earlier?.file === entry.file) report(`option "${name}" reassigned`, entry, earlier);
+    // A testcase inherits its parent's tags and may add its own. The reference refuses even that repeat.
+    const addsTags = name === "testing.tags" && earlier && ownerOf(earlier) !== ownerOf(entry);
+    if (earlier && !addsTags) report(`option "${name}" reassigned`, entry, earlier);
     else options.set(name, entry);
   }
 
@@ -39,6 +40,12 @@ export function checkDeclarations(program: Program): Diagnostic[] {
     else variables.set(name, entry);
   }
   return diagnostics;
+}
+
+/** The testcase that holds a statement, or else its file. */
+function ownerOf({ file, statement }: ProgramStatement): Node {
+  const holder = file.ast.body.find(({ start, end }) => start <= statement.start && statement.end <= end);
+  return holder?.type === "TestCaseStatement" ? holder : file.ast;
 }
 
 function locationOf({ file, statement }: ProgramStatement): Location {

@@ -93,6 +93,7 @@ function startInference(program: Program, library: TypeLibrary, options: CheckOp
 function checkImports(file: ParsedFile, names: Names, diagnostics: Diagnostic[]): Map<string, Binding> {
   const imports = new Map<string, Binding>();
   for (const declaration of file.ast.imports) {
+    if (diagnostics.length >= mostDiagnostics) break;
     try {
       imports.set(importName(declaration), names.importPackage(declaration));
     } catch (error) {

@@ -12,7 +12,8 @@ export function checkStatement(statement: Statement, inference: Inference): void
   inference.option = undefined;
   switch (statement.type) {
     case "ExpressionStatement":
-      inference.infer(statement.expression);
+      // As if it had a name, so that its type too is held to the size limit.
+      inferBinding(statement.expression, inference);
       break;
     case "VariableAssignment":
       inference.names.define(statement.id.name, inferBinding(statement.init, inference));

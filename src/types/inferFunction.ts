@@ -29,6 +29,8 @@ export function inferFunction(node: FunctionExpression, inference: Inference): T
   const byName = new Map<string, Parameter>();
   for (const property of node.params) {
     const name = keyName(property.key);
+    // The reference lets a name be repeated, and requires the argument if any of the repeats does.
+    if (byName.get(name)?.role === "required") continue;
     byName.set(name, { name, role: roleOf(property), type: newVariable(inference.level) });
   }
   const parameters = [...byName.values()].sort((left, right) => compareNames(left.name, right.name));
@@ -40,7 +42,11 @@ export function inferFunction(node: FunctionExpression, inference: Inference): T
 
   const type: FunctionType = { tag: "function", parameters, result };
   inference.types.set(node, type);
+  const { option, optionNames } = inference;
+  // The reference does not take `(now=now) => …` for one option depending on another.
+  if (parameters.some(({ name }) => optionNames.has(name))) inference.option = undefined;
   checkDefaults(node, parameters, inference);
+  inference.option = option;
   return type;
 }
 

@@ -4,9 +4,9 @@ import { type BasicType, flatten, type Kind, resolve, type Type } from "./type.j
 import { TypeFault } from "./typeFault.js";
 
 /** The simple types of each kind. Arrays, streams and records are also Equatable when all their parts are. */
-const kindMembers: Readonly<Record<Kind, readonly (BasicType | "label" | "record")[]>> = {
+const kindMembers: Readonly<Record<Kind, readonly (BasicType | "dynamic" | "label" | "record")[]>> = {
   Addable: ["int", "uint", "float", "string", "label"],
-  Basic: ["bool", "int", "uint", "float", "string", "time", "duration", "bytes", "regexp", "label"],
+  Basic: ["bool", "int", "uint", "float", "string", "time", "duration", "bytes", "regexp", "dynamic", "label"],
   Comparable: ["int", "uint", "float", "string", "time", "duration", "label"],
   Divisible: ["int", "uint", "float"],
   Equatable: ["bool", "int", "uint", "float", "string", "time", "duration", "bytes", "label"],

@@ -43,7 +43,9 @@ function decodeNode(json: unknown, allowed: readonly string[], place: Place): No
   if (place.depth > place.nesting) throw new DiagnosticError(tooDeep(place.nesting));
   const wanted = `a node of type ${allowed.join(" or ")}`;
   if (!isObject(json)) throw mismatch(place, wanted, json);
-  const type = json.type === "LabelType" ? "LabelLiteral" : (json.type ?? allowed.join());
+  // The root must name its type, or any object would pass for an empty file.
+  const impliedType = place.depth > 0 ? allowed.join() : undefined;
+  const type = json.type === "LabelType" ? "LabelLiteral" : (json.type ?? impliedType);
   if (!isNodeType(type) || !allowed.some((name) => FAMILIES[name]?.test(type) ?? name === type)) {
     throw mismatch({ ...place, path: `${place.path}.type` }, allowed.join(" or "), json.type);
   }

@@ -1,14 +1,14 @@
 // The grammar of Flux. scripts/build.ts turns it into grammar.js.
 //
-// Parsing is linear because it never backtracks over a token: a rule decides on its first token (a
-// function literal on its first three), and from then on it either succeeds or throws, through
-// `expected`. Each token swallows the blanks after it, so no blank is read twice either.
+// Parsing is linear because a rule decides on its first few tokens, and from then on it either
+// succeeds or throws, through `expected`. No expression is ever tried one way and then another.
+// Each token swallows the blanks after it.
 // A `.` after `expected` is never reached: it tells Peggy that the rule cannot match empty text.
 
 {{
 import { buildConditional, buildOperations, buildPostfix } from "./buildExpression.js";
 import { dateTimeValue, durationValues, integerValue } from "./literalValues.js";
-import { KEYWORDS } from "./names.js";
+import { KEYWORDS, wordEnd } from "./names.js";
 import { readRegex } from "./readRegex.js";
 import { readStringText } from "./readStringText.js";
 import { skipBlanks } from "./skipBlanks.js";
@@ -29,7 +29,7 @@ import { skipBlanks } from "./skipBlanks.js";
     context.expected(what, offset());
   }
 
-  // Strings and comments make up most of a file, and Peggy would collect them a character at a time.
+  // Strings, comments and names make up most of a file, and Peggy would collect them a character at a time.
   function skipTo(end) {
     peg$currPos = end;
   }
@@ -220,7 +220,7 @@ RegexBody
       return value;
     }
 
-Number = &[0-9.] @(DateTime / Duration / Float / Integer)
+Number = &[0-9.] @(DateTime / Float / Duration / Integer)
 
 DateTime
   = text:$(Date ("T" Time Offset?)?) _ {
@@ -297,11 +297,16 @@ Name = Identifier / &{ expected("a name") } .
 
 Identifier = name:Word !{ return KEYWORDS.has(name); } _ { return node("Identifier", { name }); }
 
-Word = $(WordStart WordPart*)
+// A letter or underscore, then letters, underscores and ASCII digits.
+Word
+  = $([a-zA-Z_\x80-\uffff] &{
+      const start = offset() - 1;
+      const end = wordEnd(input, start);
+      skipTo(end);
+      return end > start;
+    })
 
-WordStart = [a-zA-Z_] / &[^\0-\x7f] [\p{Alphabetic}]
-
-WordPart = [a-zA-Z0-9_] / &[^\0-\x7f] [\p{Alphabetic}]
+WordPart = Digit / Word
 
 WordEnd = !WordPart _
 

@@ -15,8 +15,22 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
   "then",
 ]);
 
+const ASCII_WORD = /[a-zA-Z_]\w*/y;
+
+/** Where the word that starts at an offset ends. If none starts there, that is the offset itself. */
+export function wordEnd(text: string, start: number): number {
+  const end = matchEnd(ASCII_WORD, text, start);
+  // Compiling the Unicode class takes a while, so it waits for a character that needs it.
+  return text.charCodeAt(end) > 0x7f ? matchEnd(/[\p{Alphabetic}_][\p{Alphabetic}\w]*/uy, text, start) : end;
+}
+
+function matchEnd(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
+
 export function isWord(text: string): boolean {
-  return /^[\p{Alphabetic}_][\p{Alphabetic}_0-9]*$/u.test(text);
+  return text !== "" && wordEnd(text, 0) === text.length;
 }
 
 /** Whether a text can stand as an identifier, without quotes. */

@@ -25,8 +25,6 @@ interface Group {
 
 /** Why the reference refuses a pattern as a literal, if it does. */
 export function regexFault(pattern: string): string | undefined {
-  // Go has none of these flags, which change the syntax, so such a pattern fails when it is compiled.
-  if (/\(\?[a-zA-Z-]*[xuR][a-zA-Z-]*[:)]/.test(pattern)) return undefined;
   try {
     new Checker(pattern).check();
     return undefined;
@@ -81,7 +79,8 @@ class Checker {
   #takeFlags(syntax: RegExp): boolean {
     const flags = this.#take(syntax)?.[1];
     if (flags === undefined) return false;
-    if (/^[imsU]*(-[imsU]+)?$/.test(flags) && new Set(flags).size === flags.length) return true;
+    // Only Rust has x, u and R, so they fail later, when the pattern is compiled.
+    if (/^[imsUxuR]*(-[imsUxuR]+)?$/.test(flags) && new Set(flags).size === flags.length) return true;
     throw new Fault(`"${flags}" is not a valid set of flags; they are i, m, s and U`);
   }
 

@@ -1,10 +1,14 @@
 import type { Assertion } from "../interpreter/assertion.js";
+import type { FileCoverage } from "../interpreter/coverage.js";
 import type { Features } from "../interpreter/features.js";
 import type { Limits } from "../interpreter/limits.js";
 import type { Message } from "../interpreter/message.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import type { Program } from "../syntax/program.js";
 import type { Result } from "../tables/table.js";
+
+/** 2030-01-01T00:00:00Z: what `now()` gives unless it is set, so that tests repeat. */
+export const DEFAULT_NOW = 1_893_456_000_000_000_000n;
 
 /** What is the same for every job of a run. It is plain data, so it can be handed to a worker. */
 export interface EngineSettings {
@@ -19,6 +23,8 @@ export interface EngineSettings {
   readonly storage: boolean;
   /** Whether to count what runs in scripts under test. */
   readonly coverage: boolean;
+  /** Whether a difference lists every row, rather than the first few and a count. */
+  readonly fullDiffs?: boolean;
 }
 
 export interface Job {
@@ -55,6 +61,8 @@ export interface Outcome {
   readonly plannerExpectations: number;
   /** Absolute paths of the fixtures and scripts that it read or tried to read. */
   readonly filesRead: readonly string[];
+  /** One entry for each run of a script under test. Runs of one file list the same points in the same order. */
+  readonly coverage?: readonly FileCoverage[];
 }
 
 export const EMPTY_OUTCOME: Outcome = {

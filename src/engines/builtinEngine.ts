@@ -1,0 +1,68 @@
+import { SandboxHost } from "../host/sandboxHost.js";
+import { evaluateProgram } from "../interpreter/evaluateProgram.js";
+import { execute } from "../interpreter/execute.js";
+import { executeResults } from "../interpreter/results.js";
+import type { Runtime } from "../interpreter/runtime.js";
+import { startProgram } from "../interpreter/startProgram.js";
+import { library } from "../stdlib/library.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import type { Program } from "../syntax/program.js";
+import type { Result } from "../tables/table.js";
+import { FluxError } from "../values/fluxError.js";
+import { diagnose } from "./diagnose.js";
+import type { Engine, EngineSettings, Job, Outcome } from "./engine.js";
+import { withTimeout } from "./withTimeout.js";
+
+/** fluxtest's own interpreter, in a fresh sandbox for each job. */
+export function builtinEngine(settings: EngineSettings): Engine {
+  return {
+    name: "fluxtest",
+    sharesWording: true,
+    run: async (job) => runJob(job, settings),
+    close: async () => {},
+  };
+}
+
+function runJob(job: Job, settings: EngineSettings): Outcome {
+  const host = new SandboxHost({ ...settings, now: job.now, readArchived: job.readArchived });
+  let results: readonly Result[] = [];
+  let error: Diagnostic | undefined;
+  try {
+    withTimeout(job.timeoutMilliseconds, () => {
+      results = runProgram(job.program, job, host);
+      if (job.followUp) results = runProgram(job.followUp, job, host);
+    });
+  } catch (thrown) {
+    error = diagnose(thrown);
+  }
+  return {
+    ...(error && { error }),
+    results,
+    assertions: host.assertions,
+    writes: [],
+    messages: host.network.messages,
+    plannerExpectations: host.plannerExpectations,
+    filesRead: [...host.files.requested],
+  };
+}
+
+function runProgram(program: Program, { kind, now, features }: Job, host: SandboxHost): Result[] {
+  const runtime = startProgram(program, { host, library, features, now, isTestcase: kind === "testcase" });
+  try {
+    evaluateProgram(program, runtime);
+  } catch (error) {
+    if (error instanceof FluxError) runAssertions(runtime);
+    throw error;
+  }
+  return executeResults(runtime);
+}
+
+/** An assertion counts once its call has returned, even if a later statement fails. That error is the one reported. */
+function runAssertions({ roots, host }: Runtime): void {
+  const assertions = roots.filter((root) => root.plan.role === "assertion");
+  try {
+    execute(assertions, host.limits);
+  } catch (error) {
+    if (!(error instanceof FluxError)) throw error;
+  }
+}

@@ -1,0 +1,19 @@
+import { diagnosticOf } from "../interpreter/errorPlaces.js";
+import { type Diagnostic, DiagnosticError } from "../syntax/diagnostic.js";
+import { FluxError } from "../values/fluxError.js";
+
+/** Turns whatever a run threw into a diagnostic. Anything unforeseen is a fault in fluxtest. */
+export function diagnose(error: unknown): Diagnostic {
+  if (error instanceof DiagnosticError) return error.diagnostic;
+  if (error instanceof FluxError) return diagnosticOf(error);
+  const message = error instanceof Error ? error.message : String(error);
+  if (error instanceof RangeError && /call stack/.test(message)) {
+    return { phase: "limit", message: "calls are nested too deeply for the stack" };
+  }
+  const stack = process.env.FLUXTEST_DEBUG && error instanceof Error ? error.stack : undefined;
+  return {
+    phase: "internal",
+    message: `a fault in fluxtest: ${stack ?? message}`,
+    hint: "please report it with the script; FLUXTEST_DEBUG=1 shows where it arose",
+  };
+}

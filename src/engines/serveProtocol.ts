@@ -1,0 +1,54 @@
+import { createInterface } from "node:readline";
+import { writeAnnotatedCsv } from "../formats/writeAnnotatedCsv.js";
+import { SCRIPT_FEATURES } from "../interpreter/features.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import { parse } from "../syntax/parse.js";
+import { type Program, scriptProgram } from "../syntax/program.js";
+import { Source } from "../syntax/source.js";
+import { builtinEngine } from "./builtinEngine.js";
+import { diagnose } from "./diagnose.js";
+import type { EngineSettings } from "./engine.js";
+import { PROTOCOL_VERSION, type Reply, readRequest, type ScriptRequest } from "./protocol.js";
+import { VERSION } from "./version.js";
+
+/** Answers each line of the input with one line, until the input ends. */
+export async function serveProtocol(
+  input: NodeJS.ReadableStream,
+  output: NodeJS.WritableStream,
+  settings: EngineSettings,
+): Promise<void> {
+  for await (const line of createInterface({ input, crlfDelay: Number.POSITIVE_INFINITY })) {
+    if (line.trim() !== "") output.write(`${JSON.stringify(await answer(line, settings))}\n`);
+  }
+}
+
+async function answer(line: string, settings: EngineSettings): Promise<Reply> {
+  const { id, request, fault } = readRequest(line);
+  if (fault !== undefined) return { id, error: { phase: "request", message: fault } };
+  if (!request) return { id, protocol: PROTOCOL_VERSION, engine: `fluxtest ${VERSION}` };
+  try {
+    return { id, ...(await run(request, settings)) };
+  } catch (error) {
+    return { id, error: errorOf(diagnose(error)) };
+  }
+}
+
+async function run(request: ScriptRequest, settings: EngineSettings): Promise<Omit<Reply, "id">> {
+  const read = (name: string, text: string): Program => scriptProgram(parse(new Source(name, text), settings.limits));
+  // The client that names a fixture is the one that started this server, so it may be read.
+  const fixtures = request.buckets?.flatMap(([, file]) => file ?? []) ?? [];
+  const { error, results } = await builtinEngine({ ...settings, readable: [...settings.readable, ...fixtures] }).run({
+    kind: "script",
+    program: read("script", request.script),
+    followUp: request.followUp === undefined ? undefined : read("then", request.followUp),
+    now: request.now,
+    features: { ...SCRIPT_FEATURES, ...request.features },
+    buckets: request.buckets,
+  });
+  return error ? { error: errorOf(error) } : { csv: writeAnnotatedCsv(results) };
+}
+
+function errorOf({ phase, message, referenceMessage, location }: Diagnostic): Reply["error"] {
+  const place = location ? `error @${location.line}:${location.column}-${location.endLine}:${location.endColumn}: ` : "";
+  return { phase, message: referenceMessage ?? place + message };
+}

@@ -1,0 +1,61 @@
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { DiagnosticError } from "../syntax/diagnostic.js";
+import type { Source } from "../syntax/source.js";
+import { FluxError } from "../values/fluxError.js";
+
+/** Lets scripts read below the given paths and nowhere else, whatever `..` or a symbolic link points at. */
+export class FileSandbox {
+  /** Every path asked for, found or not, so that a watcher knows what a testcase depends on. */
+  readonly requested = new Set<string>();
+
+  constructor(
+    private readonly readable: readonly string[],
+    private readonly readArchived?: (path: string) => Uint8Array | undefined,
+  ) {}
+
+  /** The absolute form of a path that `from` names. */
+  resolve(path: string, from: Source): string {
+    return resolve(from.path === undefined ? "" : dirname(from.path), path);
+  }
+
+  /** Gives the real path, or refuses one outside the sandbox. The file need not exist. */
+  admit(path: string, from: Source): string {
+    const real = realPath(this.resolve(path, from));
+    if (this.readable.some((root) => contains(realPath(root), real))) return real;
+    throw new DiagnosticError({
+      phase: "sandbox",
+      message: `${JSON.stringify(path)} is outside the project, so it cannot be read`,
+      hint: "to allow it, name its folder with --allow-read",
+    });
+  }
+
+  read(path: string, from: Source): Uint8Array {
+    const absolute = this.resolve(path, from);
+    const archived = this.readArchived?.(absolute);
+    if (archived) return archived;
+    const real = this.admit(path, from);
+    this.requested.add(absolute);
+    try {
+      // A device or a pipe could block for ever.
+      if (statSync(real).isFile()) return readFileSync(real);
+    } catch (error) {
+      const cause = (error as NodeJS.ErrnoException).code === "EACCES" ? "permission denied" : "no such file or directory";
+      throw new FluxError(`open ${path}: ${cause}`, "notFound", `looked for ${relative("", absolute)}`);
+    }
+    throw new FluxError(`read ${path}: is not a regular file`);
+  }
+}
+
+/** Follows symbolic links as far as the path exists. */
+function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+  }
+}
+
+function contains(root: string, path: string): boolean {
+  return path === root || path.startsWith(root.endsWith(sep) ? root : root + sep);
+}

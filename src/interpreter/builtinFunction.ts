@@ -1,0 +1,113 @@
+import { formatType } from "../types/formatType.js";
+import { parseSignature } from "../types/parseSignature.js";
+import { type FunctionType, resolve, type Type } from "../types/type.js";
+import { FluxError } from "../values/fluxError.js";
+import { FluxFunction } from "../values/fluxFunction.js";
+import { type Nature, natureOf } from "../values/nature.js";
+import { quote } from "../values/quote.js";
+import { isArray, Null, type Value } from "../values/value.js";
+import { CallContext } from "./callContext.js";
+import type { Builtin, Mismatch } from "./define.js";
+import type { Runtime } from "./runtime.js";
+import { natureOfType } from "./natureOfType.js";
+
+/** What a signature asks of one argument. A nature is undefined where any will do. */
+interface Requirement {
+  readonly required: boolean;
+  readonly nature: Nature | undefined;
+  readonly elementNature: Nature | undefined;
+}
+
+interface Decoder {
+  readonly type: FunctionType;
+  readonly names: readonly string[];
+  readonly pipeIndex: number;
+  readonly requirements: readonly Requirement[];
+}
+
+const decoders = new Map<string, Decoder>();
+
+/** A library function as a value of one run. */
+export class BuiltinFunction extends FluxFunction {
+  readonly parameters: readonly string[];
+  readonly pipeIndex: number;
+  private readonly decoder: Decoder;
+
+  constructor(
+    readonly definition: Builtin,
+    private readonly runtime: Runtime,
+  ) {
+    super();
+    this.decoder = decoderOf(definition.signature);
+    this.parameters = this.decoder.names;
+    this.pipeIndex = this.decoder.pipeIndex;
+  }
+
+  apply(values: readonly (Value | undefined)[]): Value {
+    const { names, requirements } = this.decoder;
+    const args: Record<string, Value> = {};
+    for (let i = 0; i < names.length; i++) {
+      const value = values[i];
+      if (value === undefined) {
+        if (requirements[i].required) throw new FluxError(`missing required keyword argument ${quote(names[i])}`);
+        continue;
+      }
+      const mismatch = findMismatch(names[i], value, requirements[i]);
+      if (mismatch) return (this.definition.onMismatch ?? refuse)(mismatch);
+      args[names[i]] = value;
+    }
+    return this.definition.call(args as never, new CallContext(this.runtime, this.definition, args));
+  }
+
+  describe(): string {
+    return formatType(this.decoder.type);
+  }
+}
+
+function decoderOf(signature: string): Decoder {
+  let decoder = decoders.get(signature);
+  if (!decoder) {
+    const type = parseSignature(signature).type as FunctionType;
+    decoder = {
+      type,
+      names: type.parameters.map(({ name }) => name),
+      pipeIndex: type.parameters.findIndex(({ role }) => role === "pipe"),
+      requirements: type.parameters.map((parameter) => requirementOf(parameter.type, parameter.role !== "optional")),
+    };
+    decoders.set(signature, decoder);
+  }
+  return decoder;
+}
+
+function requirementOf(declared: Type, required: boolean): Requirement {
+  const type = resolve(declared);
+  const elementNature = type.tag === "array" ? demandedNature(type.element) : undefined;
+  return { required, nature: demandedNature(type), elementNature };
+}
+
+function demandedNature(declared: Type): Nature | undefined {
+  const type = resolve(declared);
+  return type.tag === "variable" && type.kinds.includes("Record") ? "object" : natureOfType(type);
+}
+
+/** The type checker cannot rule these out, since a column's type is known only when its table is read. */
+function findMismatch(name: string, value: Value, { nature, elementNature }: Requirement): Mismatch | undefined {
+  if (nature === undefined) return undefined;
+  if (!fits(value, nature)) return { name, value, expected: nature };
+  if (elementNature === undefined || !isArray(value)) return undefined;
+  const misfit = value.find((element) => !fits(element, elementNature));
+  return misfit === undefined ? undefined : { name, value: misfit, expected: elementNature };
+}
+
+function fits(value: Value, nature: Nature): boolean {
+  return natureOf(value) === nature && !(value instanceof Null);
+}
+
+function refuse({ name, value, expected }: Mismatch): never {
+  const isNull = value instanceof Null;
+  throw new FluxError(
+    `keyword argument ${quote(name)} should be of kind ${expected}, but got ${isNull ? "invalid" : natureOf(value)}`,
+    "invalid",
+    isNull ? `${name} is null here` : undefined,
+  );
+}

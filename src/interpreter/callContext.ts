@@ -1,0 +1,88 @@
+import type { Site } from "../syntax/source.js";
+import type { Table } from "../tables/table.js";
+import type { FluxFunction } from "../values/fluxFunction.js";
+import type { Value } from "../values/value.js";
+import type { Builtin, Member } from "./define.js";
+import { execute } from "./execute.js";
+import type { Host } from "./host.js";
+import { enforceLimit, type Limits } from "./limits.js";
+import type { Call, Runtime } from "./runtime.js";
+import { Stream, type StreamPlan } from "./stream.js";
+
+/** What a library function may use besides its arguments. It stays valid inside the streams that the call makes. */
+export class CallContext {
+  /** The call in the script. */
+  readonly origin: Call;
+
+  constructor(
+    readonly runtime: Runtime,
+    private readonly definition: Builtin,
+    private readonly args: object,
+    origin: Call = runtime.currentCall,
+  ) {
+    this.origin = origin;
+  }
+
+  get host(): Host {
+    return this.runtime.host;
+  }
+
+  get site(): Site {
+    return this.origin.site;
+  }
+
+  /** In nanoseconds. Read it while a stream runs to honour an `option now` that comes after the call. */
+  get now(): bigint {
+    return this.runtime.now;
+  }
+
+  /** The current value of an option, given by its declaration. */
+  option(member: Member): Value {
+    return this.runtime.memberValue(member);
+  }
+
+  /** Calls another library function on the script's behalf. */
+  call<Arguments>(builtin: Builtin<Arguments>, args: NoInfer<Arguments>): Value {
+    return builtin.call(args, new CallContext(this.runtime, builtin, args as object, this.origin));
+  }
+
+  /** As `call`, for a function that gives a stream. */
+  pipe<Arguments>(builtin: Builtin<Arguments>, args: NoInfer<Arguments>): Stream {
+    return this.call(builtin, args) as Stream;
+  }
+
+  /** Makes a function value, to return to the script or to pass as a callback. */
+  functionOf(builtin: Builtin): FluxFunction {
+    return this.runtime.instantiate(builtin);
+  }
+
+  /** A stream with any number of inputs. One with a role runs at the script's end, used or not. */
+  stream(plan: StreamPlan): Stream {
+    const stream = new Stream(this.definition, this.args, this.origin, plan);
+    if (plan.role) this.runtime.roots.push(stream);
+    return stream;
+  }
+
+  source(produce: () => readonly Table[]): Stream {
+    return this.stream({ inputs: [], run: produce });
+  }
+
+  transform(input: Stream, change: (tables: readonly Table[]) => readonly Table[]): Stream {
+    return this.stream({ inputs: [input], run: ([tables]) => change(tables) });
+  }
+
+  /** Changes each table by itself. Undefined drops the table. */
+  eachTable(input: Stream, change: (table: Table) => Table | undefined): Stream {
+    return this.transform(input, (tables) => tables.flatMap((table) => change(table) ?? []));
+  }
+
+  /** Runs a stream now. Nothing is remembered, so its effects happen again if it is read again. */
+  execute(stream: Stream): readonly Table[] {
+    return execute([stream], this.host.limits)[0];
+  }
+
+  /** Stops the testcase if `amount` is past the limit. Call it before doing the work. */
+  limit(name: keyof Limits, amount: number | bigint): void {
+    enforceLimit(this.host.limits, name, amount);
+  }
+}

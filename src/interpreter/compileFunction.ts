@@ -1,0 +1,73 @@
+import { type Expression, type FunctionExpression, keyName, type Statement, withoutParentheses } from "../syntax/ast.js";
+import { resolve } from "../types/type.js";
+import { Null } from "../values/value.js";
+import { Closure, type CompiledFunction } from "./closure.js";
+import type { Compile } from "./compileExpression.js";
+import { compileFields, compileRecord } from "./compileRecord.js";
+import type { Evaluate, Scope } from "./scope.js";
+
+export function compileFunction(node: FunctionExpression, outer: Scope, compile: Compile): Evaluate {
+  const parameters = node.params.map(({ key }) => keyName(key));
+  const scope = outer.enter();
+  for (const name of parameters) scope.declare(name);
+  const inferred = outer.runtime.settings.typeOf(node);
+  const type = inferred && resolve(inferred);
+
+  const compiled: CompiledFunction = {
+    node,
+    scope,
+    type: type?.tag === "function" ? type : undefined,
+    parameters,
+    pipeIndex: node.params.findIndex(({ value }) => value?.type === "PipeLiteral"),
+    defaults: node.params.map(({ value }) => (value && value.type !== "PipeLiteral" ? compile(value, outer) : undefined)),
+    ...compileBody(node, scope, compile),
+  };
+  const capturedCount = outer.frameSize;
+  return (frame) => new Closure(compiled, frame.slice(0, capturedCount));
+}
+
+/** The expression whose value a function returns. The type checker has made sure that a block ends in `return`. */
+export function returnedExpression({ body }: FunctionExpression): Expression {
+  if (body.type !== "Block") return withoutParentheses(body);
+  const last = body.body.at(-1);
+  if (last?.type !== "ReturnStatement") throw new Error("a function's block does not end in return");
+  return withoutParentheses(last.argument);
+}
+
+function compileBody(node: FunctionExpression, scope: Scope, compile: Compile): Pick<CompiledFunction, "body" | "record"> {
+  const statements = node.body.type === "Block" ? node.body.body : [];
+  const steps = statements.map((statement) =>
+    scope.counted("statements", statement, compileStatement(statement, scope, compile)),
+  );
+  const prologue = scope.counted("functions", node, (frame) => {
+    for (let i = 0; i < steps.length; i++) steps[i](frame);
+    return Null.untyped;
+  });
+  const afterPrologue = (result: Evaluate): Evaluate => {
+    if (steps.length === 0 && !scope.runtime.settings.coverage) return result;
+    return (frame) => {
+      prologue(frame);
+      return result(frame);
+    };
+  };
+
+  const returned = returnedExpression(node);
+  if (returned.type !== "ObjectExpression") return { body: afterPrologue(compile(returned, scope)) };
+  const fields = compileFields(returned, scope, compile);
+  return {
+    body: afterPrologue(compileRecord(returned, scope, compile, fields)),
+    record: { prologue, base: returned.with?.name, fields },
+  };
+}
+
+/** The value of `return` is compiled apart. */
+function compileStatement(statement: Statement, scope: Scope, compile: Compile): Evaluate {
+  if (statement.type === "ExpressionStatement") return compile(statement.expression, scope);
+  if (statement.type !== "VariableAssignment") return () => Null.untyped;
+  const init = compile(statement.init, scope);
+  const slot = scope.declare(statement.id.name);
+  return (frame) => {
+    frame[slot] = init(frame);
+    return Null.untyped;
+  };
+}

@@ -1,0 +1,59 @@
+import type { Table } from "../tables/table.js";
+import { FluxError } from "../values/fluxError.js";
+import { callerNotes, placeError, referenceRange } from "./errorPlaces.js";
+import { enforceLimit, type Limits } from "./limits.js";
+import { plan, type Step } from "./plan.js";
+import type { Stream } from "./stream.js";
+
+/**
+ * Computes each stream that the roots need once, and gives the roots' tables. After an error it still
+ * runs the assertions that do not depend on the failed step, so that all their failures are reported.
+ */
+export function execute(roots: readonly Stream[], limits: Limits): (readonly Table[])[] {
+  const { steps, outputs } = plan(roots);
+  const computed = new Map<Step, readonly Table[]>();
+  let failure: FluxError | undefined;
+  let stillWanted: Set<Step> | undefined;
+
+  for (const step of steps) {
+    if (stillWanted && !(stillWanted.has(step) && step.inputs.every((input) => computed.has(input)))) continue;
+    const inputs = step.inputs.map((input) => computed.get(input) as readonly Table[]);
+    for (const input of step.inputs) if (--input.readers === 0) computed.delete(input);
+    try {
+      computed.set(step, run(step.stream, inputs, limits));
+    } catch (error) {
+      if (!(error instanceof FluxError)) throw error;
+      failure ??= error;
+      stillWanted ??= neededByAssertions(steps);
+    }
+  }
+  if (failure) throw failure;
+  return outputs.map((output) => computed.get(output) as readonly Table[]);
+}
+
+function run(stream: Stream, inputs: readonly (readonly Table[])[], limits: Limits): readonly Table[] {
+  try {
+    const tables = stream.plan.run(inputs);
+    let rows = 0;
+    for (const table of tables) rows += table.length;
+    enforceLimit(limits, "rows", rows);
+    return tables;
+  } catch (error) {
+    const { site, name } = stream.call;
+    const placed = placeError(error, site, name);
+    if (placed instanceof FluxError) {
+      placed.notes.push(...callerNotes(stream.call));
+      if (inputs.length > 0) placed.within(`runtime error @${referenceRange(site)}: ${name}`);
+    }
+    throw placed;
+  }
+}
+
+function neededByAssertions(steps: readonly Step[]): Set<Step> {
+  const needed = new Set<Step>();
+  for (const step of steps.toReversed()) {
+    if (step.stream.plan.role === "assertion") needed.add(step);
+    if (needed.has(step)) for (const input of step.inputs) needed.add(input);
+  }
+  return needed;
+}

@@ -1,0 +1,78 @@
+import type { Expression } from "../syntax/ast.js";
+import { type Site, Source } from "../syntax/source.js";
+import type { Type } from "../types/type.js";
+import type { FluxFunction } from "../values/fluxFunction.js";
+import type { Value } from "../values/value.js";
+import { BuiltinFunction } from "./builtinFunction.js";
+import type { Coverage } from "./coverage.js";
+import type { Builtin, Library, Member } from "./define.js";
+import type { Features } from "./features.js";
+import type { Host } from "./host.js";
+import type { Stream } from "./stream.js";
+
+/** A call in a script, and the call that it was made in. */
+export interface Call {
+  readonly name: string;
+  readonly site: Site;
+  readonly caller: Call | undefined;
+}
+
+/**
+ * The reference has three evaluators, which differ over nulls and errors: one for scripts, one for
+ * the functions that see rows, and one for `map` functions simple enough to run on whole columns.
+ * We have one, which looks at the mode only where they differ.
+ */
+export type Mode = "script" | "row" | "vector";
+
+export interface RuntimeSettings {
+  readonly host: Host;
+  readonly library: Library;
+  readonly features: Features;
+  /** What `now()` gives until the script sets it, in nanoseconds. */
+  readonly now: bigint;
+  readonly isTestcase: boolean;
+  readonly typeOf: (node: Expression) => Type | undefined;
+  readonly coverage?: Coverage;
+}
+
+const TOP_LEVEL: Call = { name: "script", site: { source: new Source("", ""), start: 0, end: 0 }, caller: undefined };
+
+/** The state of one run of one program. Nothing in it outlives the run. */
+export class Runtime {
+  readonly host: Host;
+  readonly library: Library;
+  readonly features: Features;
+  readonly isTestcase: boolean;
+  /** The streams to run at the end: those stated at top level, and those with a role. */
+  readonly roots: Stream[] = [];
+  now: bigint;
+  mode: Mode = "script";
+  currentCall: Call = TOP_LEVEL;
+  private readonly values = new Map<Member, Value>();
+
+  constructor(readonly settings: RuntimeSettings) {
+    this.host = settings.host;
+    this.library = settings.library;
+    this.features = settings.features;
+    this.isTestcase = settings.isTestcase;
+    this.now = settings.now;
+  }
+
+  /** A library member's value. For an option, that is the one last set. */
+  memberValue(member: Member): Value {
+    let value = this.values.get(member);
+    if (value === undefined) {
+      value = "call" in member ? this.instantiate(member) : member.value;
+      this.values.set(member, value);
+    }
+    return value;
+  }
+
+  setOption(member: Member, value: Value): void {
+    this.values.set(member, value);
+  }
+
+  instantiate(builtin: Builtin): FluxFunction {
+    return new BuiltinFunction(builtin, this);
+  }
+}

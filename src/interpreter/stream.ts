@@ -1,0 +1,53 @@
+import type { Table } from "../tables/table.js";
+import { OpaqueStream } from "../values/value.js";
+import type { Builtin } from "./define.js";
+import type { Call } from "./runtime.js";
+
+/** Why a stream runs even though nothing reads it. */
+export type Role =
+  /** It names a result. */
+  | { readonly yields: string }
+  /** It writes to the outside. */
+  | "effect"
+  /** It makes a check in a testcase. */
+  | "assertion";
+
+export interface StreamPlan {
+  readonly inputs: readonly Stream[];
+  /** Takes the tables of each input. It runs once in each execution that needs it. */
+  readonly run: (inputs: readonly (readonly Table[])[]) => readonly Table[];
+  readonly role?: Role;
+  /**
+   * Offered the only step that reads this stream. It may return one stream that does the work of both,
+   * which is how steps are pushed into storage. The new stream's inputs must be this one's.
+   */
+  readonly absorb?: (next: Stream) => Stream | undefined;
+}
+
+/** A node of a plan: which function made it, with which arguments, from which inputs. It holds no data. */
+export class Stream extends OpaqueStream {
+  constructor(
+    readonly definition: Builtin,
+    readonly args: object,
+    /** The call in the script that made it, directly or through other library functions. */
+    readonly call: Call,
+    readonly plan: StreamPlan,
+  ) {
+    super();
+  }
+
+  /** The name by which the script called the function. */
+  get kind(): string {
+    return this.call.name;
+  }
+
+  /** Its arguments, if the given function made it. */
+  argumentsOf<Arguments>(builtin: Builtin<Arguments>): Arguments | undefined {
+    return this.definition === builtin ? (this.args as Arguments) : undefined;
+  }
+
+  /** The same call, done another way. */
+  replanned(plan: StreamPlan): Stream {
+    return new Stream(this.definition, this.args, this.call, plan);
+  }
+}

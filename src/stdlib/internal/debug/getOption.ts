@@ -1,0 +1,14 @@
+import { define } from "../../../interpreter/define.js";
+import { memberOf } from "../../../interpreter/scope.js";
+import { FluxError } from "../../../values/fluxError.js";
+import { quote } from "../../../values/quote.js";
+
+export const getOption = define({
+  signature: "(name: string, pkg: string) => A",
+  summary: "The current value of a package's option.",
+  call({ name, pkg }, context) {
+    const member = memberOf(context.runtime.library.members(pkg), name);
+    if (!member?.isOption) throw new FluxError(`option does not exist: ${quote(`${pkg}.${name}`)}`);
+    return context.option(member);
+  },
+});

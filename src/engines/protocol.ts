@@ -40,7 +40,8 @@ export function readRequest(line: string): { id: unknown; request?: ScriptReques
   if (buckets !== undefined && !isMapOf(buckets, (file) => file === null || typeof file === "string")) {
     return { id, fault: '"buckets" must map names to paths or null' };
   }
-  const files = buckets && Object.entries(buckets).map(([name, file]) => [name, file === null ? null : resolve(file)] as const);
+  const files =
+    buckets && Object.entries(buckets).map(([name, file]) => [name, file === null ? null : resolve(file)] as const);
   return { id, request: { script, followUp, now: instant, features, buckets: files } };
 }
 

@@ -49,6 +49,8 @@ async function run(request: ScriptRequest, settings: EngineSettings): Promise<Om
 }
 
 function errorOf({ phase, message, referenceMessage, location }: Diagnostic): Reply["error"] {
-  const place = location ? `error @${location.line}:${location.column}-${location.endLine}:${location.endColumn}: ` : "";
+  const place = location
+    ? `error @${location.line}:${location.column}-${location.endLine}:${location.endColumn}: `
+    : "";
   return { phase, message: referenceMessage ?? place + message };
 }

@@ -40,7 +40,8 @@ export class FileSandbox {
       // A device or a pipe could block for ever.
       if (statSync(real).isFile()) return readFileSync(real);
     } catch (error) {
-      const cause = (error as NodeJS.ErrnoException).code === "EACCES" ? "permission denied" : "no such file or directory";
+      const cause =
+        (error as NodeJS.ErrnoException).code === "EACCES" ? "permission denied" : "no such file or directory";
       throw new FluxError(`open ${path}: ${cause}`, "notFound", `looked for ${relative("", absolute)}`);
     }
     throw new FluxError(`read ${path}: is not a regular file`);

@@ -8,8 +8,8 @@ import { quote } from "../values/quote.js";
 import { isArray, Null, type Value } from "../values/value.js";
 import { CallContext } from "./callContext.js";
 import type { Builtin, Mismatch } from "./define.js";
-import type { Runtime } from "./runtime.js";
 import { natureOfType } from "./natureOfType.js";
+import type { Runtime } from "./runtime.js";
 
 /** What a signature asks of one argument. A nature is undefined where any will do. */
 interface Requirement {

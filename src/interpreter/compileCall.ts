@@ -10,7 +10,12 @@ import { placeError, referenceRange } from "./errorPlaces.js";
 import type { Evaluate, Scope } from "./scope.js";
 
 /** Arguments are evaluated in the order written, and the piped value after them. */
-export function compileCall(node: CallExpression, piped: Expression | undefined, scope: Scope, compile: Compile): Evaluate {
+export function compileCall(
+  node: CallExpression,
+  piped: Expression | undefined,
+  scope: Scope,
+  compile: Compile,
+): Evaluate {
   const { runtime } = scope;
   const callee = compile(node.callee, scope);
   const fields = node.arguments.flatMap((record) => compileFields(record, scope, compile));

@@ -96,7 +96,8 @@ function compileInterpolation(node: StringExpression, scope: Scope): Evaluate {
 
 function refuseInterpolation(value: Value, part: InterpolatedPart, scope: Scope): never {
   const site = scope.site(part);
-  if (isNull(value) && scope.runtime.mode !== "script") throw new FluxError("string expression evaluated to null").at(site);
+  if (isNull(value) && scope.runtime.mode !== "script")
+    throw new FluxError("string expression evaluated to null").at(site);
   const message = isNull(value)
     ? "interpolated expression produced a null value"
     : `expected interpolated expression to have type string, but it had type ${describeType(value)}`;

@@ -1,4 +1,10 @@
-import { type Expression, type FunctionExpression, keyName, type Statement, withoutParentheses } from "../syntax/ast.js";
+import {
+  type Expression,
+  type FunctionExpression,
+  keyName,
+  type Statement,
+  withoutParentheses,
+} from "../syntax/ast.js";
 import { resolve } from "../types/type.js";
 import { Null } from "../values/value.js";
 import { Closure, type CompiledFunction } from "./closure.js";
@@ -19,7 +25,9 @@ export function compileFunction(node: FunctionExpression, outer: Scope, compile:
     type: type?.tag === "function" ? type : undefined,
     parameters,
     pipeIndex: node.params.findIndex(({ value }) => value?.type === "PipeLiteral"),
-    defaults: node.params.map(({ value }) => (value && value.type !== "PipeLiteral" ? compile(value, outer) : undefined)),
+    defaults: node.params.map(({ value }) =>
+      value && value.type !== "PipeLiteral" ? compile(value, outer) : undefined,
+    ),
     ...compileBody(node, scope, compile),
   };
   const capturedCount = outer.frameSize;
@@ -34,7 +42,11 @@ export function returnedExpression({ body }: FunctionExpression): Expression {
   return withoutParentheses(last.argument);
 }
 
-function compileBody(node: FunctionExpression, scope: Scope, compile: Compile): Pick<CompiledFunction, "body" | "record"> {
+function compileBody(
+  node: FunctionExpression,
+  scope: Scope,
+  compile: Compile,
+): Pick<CompiledFunction, "body" | "record"> {
   const statements = node.body.type === "Block" ? node.body.body : [];
   const steps = statements.map((statement) =>
     scope.counted("statements", statement, compileStatement(statement, scope, compile)),

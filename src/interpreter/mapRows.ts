@@ -20,7 +20,9 @@ export function mapRows(fn: FluxFunction, table: Table): Table {
   const compiled = fn instanceof Closure ? fn.compiled : undefined;
   const vector = compiled !== undefined && isVectorisable(compiled.node);
   const view = new RowView(table);
-  const options = vector ? ({ mode: "vector" } as const) : ({ failure: "failed to evaluate map function", code: "invalid" } as const);
+  const options = vector
+    ? ({ mode: "vector" } as const)
+    : ({ failure: "failed to evaluate map function", code: "invalid" } as const);
   const prepared = new PreparedFunction(fn, { r: view }, options);
 
   const record = compiled?.record;
@@ -44,7 +46,9 @@ function fieldByField({ prologue, base, fields }: RecordBody, prepared: Prepared
   });
 
   const built = collectors.map((collector) => collector.build());
-  const byLabel = new Map<string, Column | undefined>(base ? table.columns.map((column) => [column.label, column]) : []);
+  const byLabel = new Map<string, Column | undefined>(
+    base ? table.columns.map((column) => [column.label, column]) : [],
+  );
   for (const [index, { label }] of fields.entries()) byLabel.set(label, copies[index]?.renamed(label) ?? built.shift());
   return [...byLabel.values()].flatMap((column) => column?.ungrouped() ?? []);
 }
@@ -62,7 +66,8 @@ function recordByRecord(prepared: PreparedFunction, view: RowView): Column[] {
   let collectors: FieldCollector[] | undefined;
   for (view.row = 0; view.row < length; view.row++) {
     const record = prepared.call();
-    if (!(record instanceof FluxRecord)) throw new FluxError(`map function must return an object, got ${natureOf(record)}`);
+    if (!(record instanceof FluxRecord))
+      throw new FluxError(`map function must return an object, got ${natureOf(record)}`);
     collectors ??= record.labels.map((label) => new FieldCollector(label, prepared.fieldNature(label), length));
     for (const collector of collectors) collector.push(record.get(collector.label) ?? Null.untyped);
   }

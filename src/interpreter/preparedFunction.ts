@@ -43,7 +43,9 @@ export class PreparedFunction {
     this.frame = this.closure ? this.closure.frameFor(values) : (values as Frame);
     this.body = this.closure ? this.closure.compiled.body : (frame) => fn.apply(frame);
     const offset = this.closure?.captured.length ?? 0;
-    this.slots = Object.keys(args).map((name) => (fn.parameters.includes(name) ? offset + fn.parameters.indexOf(name) : -1));
+    this.slots = Object.keys(args).map((name) =>
+      fn.parameters.includes(name) ? offset + fn.parameters.indexOf(name) : -1,
+    );
     if (this.closure) this.checkTypes(this.closure, args);
   }
 
@@ -105,7 +107,8 @@ export class PreparedFunction {
     }
     const [left, right] = [typeOf(part.left), typeOf(part.right)].map((type) => type && this.bindings.natureOf(type));
     const [first, second] = [left ?? right, right ?? left];
-    if (!first || !second || part.operator.endsWith("~") || findOperation(part.operator, first, second)) return undefined;
+    if (!first || !second || part.operator.endsWith("~") || findOperation(part.operator, first, second))
+      return undefined;
     return unsupportedOperation(part.operator, first, second, this.options.mode === "vector");
   }
 }

@@ -62,6 +62,8 @@ function refuseClashes(outputs: readonly Output[]): void {
     const [context, message] = bothYields
       ? ["error in building plan while starting program", "found more than one call to yield()"]
       : ["failed to initialize execute state", "tried to produce more than one result"];
-    throw new FluxError(`${message} with the name ${quote(name)}`, "invalid", hint).within(context).at(stream.call.site);
+    throw new FluxError(`${message} with the name ${quote(name)}`, "invalid", hint)
+      .within(context)
+      .at(stream.call.site);
   }
 }

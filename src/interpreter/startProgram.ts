@@ -19,6 +19,9 @@ export function startProgram(
   });
   const [first, ...others] = diagnostics;
   if (!first) return new Runtime({ ...settings, typeOf });
-  const notes = [...(first.notes ?? []), ...others.map(({ message, location }) => ({ message: `also: ${message}`, location }))];
+  const notes = [
+    ...(first.notes ?? []),
+    ...others.map(({ message, location }) => ({ message: `also: ${message}`, location })),
+  ];
   throw new DiagnosticError({ ...first, ...(notes.length > 0 && { notes }) });
 }

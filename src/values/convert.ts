@@ -52,7 +52,9 @@ export function toTime(value: Value): Time | Null {
   if (typeof value === "bigint") return new Time(value);
   if (value instanceof UInt) return new Time(wrapInt(value.value));
   if (typeof value !== "string") return otherwise(value, "time", toTime);
-  return new Time(parseTime(value) ?? malformed(value, "time", `: cannot parse date${value.includes("T") ? " time" : ""}`));
+  return new Time(
+    parseTime(value) ?? malformed(value, "time", `: cannot parse date${value.includes("T") ? " time" : ""}`),
+  );
 }
 
 export function toDuration(value: Value): Duration | Null {

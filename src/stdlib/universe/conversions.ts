@@ -8,7 +8,11 @@ function conversion(type: BasicNature, convert: (value: Value) => Value, summary
 
 export const bool = conversion("bool", toBool, 'Converts "true", "false", 0 or 1 to a boolean.');
 export const bytes = conversion("bytes", toBytes, "Converts a string to its UTF-8 bytes.");
-export const duration = conversion("duration", toDuration, "Converts a string, or a count of nanoseconds, to a duration.");
+export const duration = conversion(
+  "duration",
+  toDuration,
+  "Converts a string, or a count of nanoseconds, to a duration.",
+);
 export const float = conversion("float", toFloat, "Converts a number, string or boolean to a float.");
 export const int = conversion("int", toInt, "Converts a value to an int. Times and durations give nanoseconds.");
 export const string = conversion("string", toText, "Converts a basic value to a string.");

@@ -7,7 +7,8 @@ export const filter = define({
   signature: "(fn: (r: A) => bool, ?onEmpty: string, <-tables: stream[A]) => stream[A] where A: Record",
   summary: "Keeps the rows for which a function is true.",
   call({ tables, fn, onEmpty = "drop" }, context) {
-    if (onEmpty !== "drop" && onEmpty !== "keep") throw new FluxError(`onEmpty must be keep or drop, was ${quote(onEmpty)}`);
+    if (onEmpty !== "drop" && onEmpty !== "keep")
+      throw new FluxError(`onEmpty must be keep or drop, was ${quote(onEmpty)}`);
     return context.eachTable(tables, (table) => {
       const kept = table.filterRows(rowPredicate(fn, table, "failed to evaluate filter function"));
       return kept.length > 0 || onEmpty === "keep" ? kept : undefined;

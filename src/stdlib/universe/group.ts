@@ -8,7 +8,9 @@ export const group = define({
   call({ tables, columns = [], mode = "by" }, context) {
     if (mode !== "by" && mode !== "except") throw new FluxError('invalid group mode: must be "by" or "except"');
     return context.transform(tables, (input) =>
-      mergeByKey(input.flatMap((table) => splitByKey(table, ({ label }) => columns.includes(label) === (mode === "by")))),
+      mergeByKey(
+        input.flatMap((table) => splitByKey(table, ({ label }) => columns.includes(label) === (mode === "by"))),
+      ),
     );
   },
 });

@@ -1,10 +1,10 @@
 export * from "./aggregateMembers.js";
-export * from "./rowMembers.js";
-export * from "./timeMembers.js";
 export { bool, bytes, duration, float, int, string, time, uint } from "./conversions.js";
-export { yieldResult as yield } from "./yield.js";
 export { die } from "./die.js";
 export { display } from "./display.js";
 export { length } from "./length.js";
 export { map } from "./map.js";
 export { now } from "./now.js";
+export * from "./rowMembers.js";
+export * from "./timeMembers.js";
+export { yieldResult as yield } from "./yield.js";

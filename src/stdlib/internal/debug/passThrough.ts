@@ -12,7 +12,11 @@ export const opaque = define({
   call: pass.call,
 });
 
-export const slurp = define({ ...pass, signature: "(<-tables: stream[A]) => stream[A] where A: Record", summary: "Reads each table whole, and passes it on." });
+export const slurp = define({
+  ...pass,
+  signature: "(<-tables: stream[A]) => stream[A] where A: Record",
+  summary: "Reads each table whole, and passes it on.",
+});
 
 export const sink = define({
   signature: "(<-tables: stream[A]) => stream[A] where A: Record",

@@ -5,7 +5,10 @@
 // "file-failure" and "case" events; then "golden", "notice" and "coverage" events; then "run-end".
 import type { Difference } from "../compare/difference.js";
 import type { GoldenMismatch } from "../goldens/goldenMismatch.js";
+import type { FileCoverage } from "../interpreter/coverage.js";
 import type { Diagnostic, Location, Note } from "../syntax/diagnostic.js";
+
+export type { CoverageCount, FileCoverage } from "../interpreter/coverage.js";
 
 export type RunEvent =
   RunStartEvent | CaseEvent | FileFailureEvent | GoldenEvent | NoticeEvent | CoverageEvent | RunEndEvent;
@@ -107,22 +110,6 @@ export interface NoticeEvent {
   /** An error explains why the exit code is not 0. */
   readonly severity: "warning" | "error";
   readonly diagnostic: Diagnostic;
-}
-
-/** How often one statement, branch or function ran. */
-export interface CoverageCount {
-  readonly line: number;
-  readonly column: number;
-  readonly count: number;
-  /** A function's name, or a branch's, such as "then". */
-  readonly name?: string;
-}
-
-export interface FileCoverage {
-  readonly file: string;
-  readonly statements: readonly CoverageCount[];
-  readonly branches: readonly CoverageCount[];
-  readonly functions: readonly CoverageCount[];
 }
 
 export interface CoverageEvent {

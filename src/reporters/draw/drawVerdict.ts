@@ -1,0 +1,43 @@
+import type { CaseStatus } from "../../runner/events.js";
+import type { Diagnostic } from "../../syntax/diagnostic.js";
+import { visibleText } from "../../syntax/visibleText.js";
+import { passedWithWarnings, statusOf, titleOf, type Verdict } from "../verdict.js";
+import { drawFailure } from "./drawFailure.js";
+import { paragraph, separate } from "./layout.js";
+import type { Style } from "./style.js";
+
+const STATUS_LABELS: Readonly<Record<CaseStatus, string>> = {
+  passed: "PASS",
+  failed: "FAIL",
+  skipped: "SKIP",
+  "known-failure": "KNOWN",
+};
+
+export function labelOf(verdict: Verdict): string {
+  return passedWithWarnings(verdict) ? "WARN" : STATUS_LABELS[statusOf(verdict)];
+}
+
+/** Such as "FAIL  a_test.flux:10  adds". */
+export function drawTitle(verdict: Verdict, style: Style): string {
+  const label = labelOf(verdict);
+  const title = visibleText(titleOf(verdict));
+  if (statusOf(verdict) === "failed") return style.bold(`${style.red(label)}  ${title}`);
+  return `${(label === STATUS_LABELS.passed ? style.green : style.yellow)(label.padEnd(5))} ${title}`;
+}
+
+/** All that goes under a title: failures, warnings, and how to run the testcase again. */
+export function drawVerdict(verdict: Verdict, style: Style): string[] {
+  const failures = verdict.failures.map((failure) => drawFailure(failure, style, verdict.file));
+  if (verdict.type !== "case") return separate(failures);
+  const warnings = verdict.warnings.flatMap((warning) => drawNotice("warning", warning, style));
+  const rerun = verdict.rerun === undefined ? [] : [`${style.cyan("rerun")}: ${visibleText(verdict.rerun)}`];
+  return separate([...failures, warnings, rerun]);
+}
+
+export function drawNotice(severity: "warning" | "error", notice: Diagnostic, style: Style): string[] {
+  const { location, message, hint } = notice;
+  const [first, ...rest] = paragraph(`${location ? `${location.file}:${location.line}: ` : ""}${message}`);
+  const paint = severity === "error" ? style.red : style.yellow;
+  const advice = hint === undefined ? [] : [`  ${style.cyan("hint")}: ${visibleText(hint)}`];
+  return [`${paint(severity)}: ${first}`, ...rest, ...advice];
+}

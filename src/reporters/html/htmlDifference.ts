@@ -1,0 +1,83 @@
+import type {
+  Difference,
+  Gap,
+  JsonDifference,
+  LinesDifference,
+  RowDifference,
+  TableDifference,
+} from "../../compare/difference.js";
+import { formatJsonPath } from "../../compare/formatJsonPath.js";
+import { plural } from "../../compare/plural.js";
+import { contrast } from "../draw/contrast.js";
+import { describeCounts } from "../draw/describeCounts.js";
+import { showLine } from "../draw/drawDifference.js";
+import { describeOmitted, MARKS } from "../draw/marks.js";
+import { showCell, showKeyCell, showLabel, showTypes } from "../draw/showCell.js";
+import { type Content, type Markup, markup } from "../markup.js";
+
+/** A page scrolls, so it shows every column and all that the difference lists. */
+export function htmlDifference(difference: Difference): Markup {
+  if (difference.kind === "lines") return lines(difference);
+  if (difference.kind === "json") return json(difference);
+  const explanations = difference.explanations.map((sentence) => markup`<p class="explanation">${sentence}</p>`);
+  return markup`${explanations}${difference.tables.map(table)}${omitted(difference.omitted, "table")}`;
+}
+
+function table(difference: TableDifference): Markup {
+  const isPaired = difference.change === "changed";
+  const headings = difference.columns.map((column) => {
+    const differs = isPaired && column.want !== column.got && markup` class="differs"`;
+    return markup`<th${differs}>${showLabel(column.label)}<small>${showTypes(column, isPaired)}</small></th>`;
+  });
+  const rows = difference.rows.map((each) => tableRow(each, difference));
+  return markup`<p><code>table {${difference.key.map(showKeyCell).join(", ")}}</code>: ${describeCounts(difference)}</p>
+${grid([markup`<tr><th></th>${headings}</tr>\n`, rows])}${omitted(difference.omitted, "row")}`;
+}
+
+function tableRow(difference: RowDifference, { columns }: TableDifference): Markup {
+  if (difference.kind === "gap") return gap(difference, "row", columns.length);
+  const changes = difference.kind === "changed" ? difference.changes : [];
+  const cells = columns.map(({ want, got }, index) => {
+    const text = showCell(difference.cells[index], difference.kind === "extra" ? (got ?? want) : (want ?? got));
+    const changed = changes.find(({ column }) => column === index);
+    return changed ? change(text, showCell(changed.got, got)) : text;
+  });
+  return row(difference.kind, cells);
+}
+
+function lines(difference: LinesDifference): Markup {
+  const rows = difference.lines.map((line) =>
+    line.kind === "gap" ? gap(line, "line", 1) : row(line.kind, [showLine(line.text)]),
+  );
+  return markup`${grid(rows)}${omitted(difference.omitted, "line")}`;
+}
+
+function json(difference: JsonDifference): Markup {
+  const rows = difference.changes.map(({ path, want, got }) => {
+    const place = formatJsonPath(path);
+    if (want !== undefined && got !== undefined) return row("changed", [place, change(want, got)]);
+    return row(want === undefined ? "extra" : "missing", [place, want ?? got]);
+  });
+  return markup`${grid(rows)}${omitted(difference.omitted, "place")}`;
+}
+
+function grid(rows: Content): Markup {
+  return markup`<div class="scroll"><table>\n${rows}</table></div>\n`;
+}
+
+function row(kind: keyof typeof MARKS, cells: readonly Content[]): Markup {
+  return markup`<tr class="${kind}"><td>${MARKS[kind]}</td>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`;
+}
+
+function gap({ count }: Gap, noun: string, span: number): Markup {
+  return markup`<tr class="gap"><td>⋮</td><td colspan="${Math.max(1, span)}">${plural(count, noun)}</td></tr>\n`;
+}
+
+function change(want: string, got: string): Markup {
+  const [wanted, found] = contrast(want, got, Number.POSITIVE_INFINITY);
+  return markup`<del>${wanted}</del> → <ins>${found}</ins>`;
+}
+
+function omitted(count: number, noun: string): Content {
+  return count > 0 && markup`<p class="soft">${describeOmitted(count, noun)}; -v shows all</p>`;
+}

@@ -1,0 +1,84 @@
+import type { CaseStatus, CoverageEvent, Reporter } from "../../runner/events.js";
+import { COVERAGE_HEADINGS, coverageRows } from "../coverageRows.js";
+import { drawNotice } from "../draw/drawVerdict.js";
+import { plainStyle, type Style } from "../draw/style.js";
+import { type Content, type Markup, markup } from "../markup.js";
+import type { ReporterOptions } from "../reporterOptions.js";
+import { atRunEnd, type Run } from "../run.js";
+import { runNotices } from "../runProblems.js";
+import { describeCaveats, describeDuration, describeGolden, describeTotals } from "../summary.js";
+import { groupByFile, statusOf, type Verdict } from "../verdict.js";
+import { htmlVerdict, preformatted } from "./htmlVerdict.js";
+import { filterScript, styleSheet } from "./pageAssets.js";
+
+const FILTERS: readonly (readonly [CaseStatus, label: string])[] = [
+  ["failed", "Failed"],
+  ["known-failure", "Known failures"],
+  ["skipped", "Skipped"],
+  ["passed", "Passed"],
+];
+
+/** One page that needs no other file and no network. */
+export function htmlReporter(options: ReporterOptions): Reporter {
+  return atRunEnd((run) => options.write(page(run, plainStyle(options)).source));
+}
+
+function page(run: Run, style: Style): Markup {
+  const totals = describeTotals(run.end.counts);
+  const remarks = [...describeCaveats(run), ...run.goldens.map(describeGolden)];
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>fluxtest: ${totals}</title>
+${styleSheet()}
+</head>
+<body>
+<h1 class="${run.end.exitCode === 0 ? "passed" : "failed"}">${totals}</h1>
+<p class="soft">${describeRun(run)}</p>
+${runNotices(run).map(({ severity, diagnostic }) => preformatted(drawNotice(severity, diagnostic, style)))}
+${remarks.length > 0 && markup`<ul>${remarks.map((remark) => markup`<li>${remark}</li>`)}</ul>`}
+${run.coverage && coverage(run.coverage)}
+${filters(run.verdicts)}
+${files(run.verdicts, style)}
+<p class="nothing soft" hidden>No testcase matches.</p>
+<p class="soft"><code>~ want → got &nbsp; - only in want &nbsp; + only in got</code></p>
+${filterScript()}
+</body>
+</html>
+`;
+}
+
+function describeRun({ start, end }: Run): string {
+  const shard = start?.shard ? [`shard ${start.shard.index}/${start.shard.count}`] : [];
+  const origin = start ? [`fluxtest ${start.version}`, `engine ${start.engine}`, ...shard] : [];
+  return [...origin, describeDuration(end.milliseconds), `exit code ${end.exitCode}`].join(" · ");
+}
+
+function filters(verdicts: readonly Verdict[]): Markup {
+  const boxes = FILTERS.map(([status, label]) => {
+    const count = verdicts.filter((verdict) => statusOf(verdict) === status).length;
+    return count > 0 && markup`<label><input type="checkbox" value="${status}" checked> ${label} (${count})</label>`;
+  });
+  const search = markup`<input type="search" aria-label="Filter" placeholder="Filter by name, file or tag">`;
+  return markup`<div class="filters" hidden>${boxes}${search}</div>`;
+}
+
+/** Files with a failure come first. */
+function files(verdicts: readonly Verdict[], style: Style): Content {
+  const rank = (members: readonly Verdict[]): number => (members.some((each) => statusOf(each) === "failed") ? 0 : 1);
+  return groupByFile(verdicts)
+    .sort(([, left], [, right]) => rank(left) - rank(right))
+    .map(([file, members]) => {
+      const rows = members.map((verdict) => htmlVerdict(verdict, style));
+      return markup`<section class="file"><h2>${file}</h2>\n${rows}</section>\n`;
+    });
+}
+
+function coverage(event: CoverageEvent): Markup {
+  const headings = COVERAGE_HEADINGS.map((heading) => markup`<th>${heading}</th>`);
+  const rows = coverageRows(event).map((row) => markup`<tr>${row.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`);
+  return markup`<h2>Coverage</h2><div class="scroll"><table><tr>${headings}</tr>\n${rows}</table></div>`;
+}

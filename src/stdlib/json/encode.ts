@@ -1,0 +1,9 @@
+import { define } from "../../interpreter/define.js";
+import { toUtf8 } from "../../values/utf8.js";
+import { encodeJson } from "../shared/encodeJson.js";
+
+export const encode = define({
+  signature: "(v: A) => bytes",
+  summary: "Writes a value as JSON, with keys in order. Times, durations and bytes become strings.",
+  call: ({ v }) => toUtf8(encodeJson(v)),
+});

@@ -1,0 +1,54 @@
+import type { CallContext } from "../../interpreter/callContext.js";
+import type { Stream, StreamPlan } from "../../interpreter/stream.js";
+import type { Cell, ColumnType } from "../../tables/cell.js";
+import { Column } from "../../tables/column.js";
+import { Table } from "../../tables/table.js";
+import { aggregatedColumn, selectedColumn } from "./requireColumn.js";
+
+/** Reduces the rows of one column, from `start` up to `end`, to a cell of `type`. */
+export interface AggregateKernel {
+  readonly type: ColumnType;
+  readonly reduce: (start: number, end: number) => Cell;
+}
+
+/** Chooses one of the rows of a column from `start` up to `end`, or gives -1. */
+export type SelectorKernel = (start: number, end: number) => number;
+
+/** Both prepare a kernel for a column, and throw if its type will not do. */
+export type Aggregator = (column: Column) => AggregateKernel;
+export type Selector = (column: Column) => SelectorKernel;
+
+/** A step that reduces each table to at most one row, by looking at one column. */
+export type Reduction =
+  | { readonly kind: "aggregate"; readonly label: string; readonly prepare: Aggregator }
+  | { readonly kind: "selector"; readonly label: string; readonly prepare: Selector };
+
+interface ReducingPlan extends StreamPlan {
+  readonly reduction?: Reduction;
+}
+
+/** What a stream does to its one input, if it is a reduction. With it, windows are reduced without a table for each. */
+export function reductionOf(stream: Stream): Reduction | undefined {
+  return (stream.plan as ReducingPlan).reduction;
+}
+
+/** One row for each table: its group key, then the aggregate of a column under the same label. */
+export function aggregate(context: CallContext, tables: Stream, label: string, prepare: Aggregator): Stream {
+  return reducing(context, tables, { kind: "aggregate", label, prepare }, (table) => {
+    const { type, reduce } = prepare(aggregatedColumn(table, label));
+    return new Table([...table.key.resized(1), Column.repeat(label, type, reduce(0, table.length), 1)], 1);
+  });
+}
+
+/** The one row of each table that a selector chooses. A table in which it chooses none is left empty. */
+export function select(context: CallContext, tables: Stream, label: string, prepare: Selector): Stream {
+  return reducing(context, tables, { kind: "selector", label, prepare }, (table) => {
+    const row = prepare(selectedColumn(table, label))(0, table.length);
+    return row < 0 ? table.slice(0, 0) : table.slice(row, row + 1);
+  });
+}
+
+function reducing(context: CallContext, input: Stream, reduction: Reduction, reduce: (table: Table) => Table): Stream {
+  const plan: ReducingPlan = { inputs: [input], run: ([tables]) => tables.map(reduce), reduction };
+  return context.stream(plan);
+}

@@ -1,0 +1,24 @@
+import type { Column } from "../../tables/column.js";
+import type { Table } from "../../tables/table.js";
+import { FluxError } from "../../values/fluxError.js";
+import { quote } from "../../values/quote.js";
+
+/** The column of that label. The reference words its absence differently from one function to the next. */
+export function requireColumn(table: Table, label: string, whenMissing: string): Column {
+  const column = table.column(label);
+  if (column) return column;
+  throw new FluxError(whenMissing, "failedPrecondition", `the table's columns are ${table.labels.join(", ")}`);
+}
+
+/** The column that an aggregate reads. */
+export function aggregatedColumn(table: Table, label: string): Column {
+  const column = table.column(label) ?? requireColumn(table, label, `column ${quote(label)} does not exist`);
+  if (column.grouped)
+    throw new FluxError("cannot aggregate columns that are part of the group key", "failedPrecondition");
+  return column;
+}
+
+/** The column that a selector reads. */
+export function selectedColumn(table: Table, label: string): Column {
+  return table.column(label) ?? requireColumn(table, label, `no column ${quote(label)} exists`);
+}

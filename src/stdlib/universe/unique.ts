@@ -1,0 +1,10 @@
+import { define } from "../../interpreter/define.js";
+import { firstOccurrences } from "../shared/firstOccurrences.js";
+import { selectedColumn } from "../shared/requireColumn.js";
+
+export const unique = define({
+  signature: "(?column: string, <-tables: stream[A]) => stream[A] where A: Record",
+  summary: "Keeps the first row for each different value of a column in each table.",
+  call: ({ tables, column = "_value" }, context) =>
+    context.eachTable(tables, (table) => table.take(firstOccurrences(selectedColumn(table, column)))),
+});

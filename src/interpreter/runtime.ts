@@ -31,6 +31,8 @@ export interface RuntimeSettings {
   /** What `now()` gives until the script sets it, in nanoseconds. */
   readonly now: bigint;
   readonly isTestcase: boolean;
+  /** Whether a testcase runs it as a script under test, whose HTTP requests must all be expected. */
+  readonly isUnderTest?: boolean;
   readonly typeOf: (node: Expression) => Type | undefined;
   readonly coverage?: Coverage;
 }

@@ -1,1 +1,3 @@
-export {};
+export { endpoint } from "./endpoint.js";
+export { defaultURL, message } from "./message.js";
+export { validateColorString } from "./validateColorString.js";

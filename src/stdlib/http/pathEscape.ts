@@ -1,0 +1,8 @@
+import { define } from "../../interpreter/define.js";
+import { escapeSegment } from "../shared/http/escapeUrl.js";
+
+export const pathEscape = define({
+  signature: "(inputString: string) => string",
+  summary: "Escapes a string for use as one segment of a URL's path.",
+  call: ({ inputString }) => escapeSegment(inputString),
+});

@@ -1,0 +1,83 @@
+import type { CallContext } from "../../../interpreter/callContext.js";
+import { type Builtin, define } from "../../../interpreter/define.js";
+import { PreparedFunction } from "../../../interpreter/preparedFunction.js";
+import { RowView } from "../../../interpreter/rowView.js";
+import { Column } from "../../../tables/column.js";
+import { mergeByKey, splitByKey } from "../../../tables/regroup.js";
+import { Table } from "../../../tables/table.js";
+import { compareStrings } from "../../../values/compareStrings.js";
+import { withContext } from "../../../values/fluxError.js";
+import type { FluxFunction } from "../../../values/fluxFunction.js";
+import type { FluxRecord } from "../../../values/record.js";
+import { Null, type Value } from "../../../values/value.js";
+
+/** The string columns that an endpoint adds to one row. */
+export type Receipt = Readonly<Record<string, string>>;
+
+export interface Delivery {
+  /** Sends what `mapFn` made of a row. */
+  readonly send: (fields: FluxRecord, row: FluxRecord) => Receipt;
+  /** Runs on each table before `mapFn` sees it. */
+  readonly prepare?: (table: Table) => Table;
+  /** Whether `_sent` joins the group key. */
+  readonly groupsBySent?: boolean;
+}
+
+/** The function that every `endpoint` returns: it takes `mapFn`, and gives a step that sends each row. */
+export function endpointOf(context: CallContext, delivery: Delivery): FluxFunction {
+  const sendRows = (mapFn: FluxFunction): Builtin =>
+    define({
+      signature: "(<-tables: stream[A]) => stream[B]",
+      summary: "Sends a message for each row.",
+      call: ({ tables }, inner) =>
+        inner.transform(tables, (input) =>
+          mergeByKey(input.flatMap((table) => (table.length > 0 ? deliver(table, mapFn, delivery) : []))),
+        ),
+    });
+  const takeMapFn = define({
+    signature: "(mapFn: (r: A) => B) => (<-tables: stream[A]) => stream[C]",
+    summary: "Takes the function that makes a message of a row.",
+    call: ({ mapFn }) => context.functionOf(sendRows(mapFn)),
+  });
+  return context.functionOf(takeMapFn);
+}
+
+/** The usual delivery: calls `sender` with the endpoint's own arguments and the named fields of each message. */
+export function deliveryBy(
+  context: CallContext,
+  sender: Builtin,
+  fixed: Readonly<Record<string, Value | undefined>>,
+  fieldNames: readonly string[],
+): Delivery {
+  const send = context.functionOf(sender);
+  return {
+    send(fields) {
+      const passed = Object.fromEntries(fieldNames.map((name) => [name, fields.get(name) ?? Null.untyped]));
+      return receiptOf(send.call({ ...fixed, ...passed }) as bigint);
+    },
+  };
+}
+
+export function receiptOf(status: bigint): Receipt {
+  return { _sent: String(status / 100n === 2n), _status: String(status) };
+}
+
+function deliver(input: Table, mapFn: FluxFunction, { send, prepare, groupsBySent }: Delivery): Table[] {
+  const table = prepare?.(input) ?? input;
+  const view = new RowView(table);
+  const prepared = new PreparedFunction(mapFn, { r: view });
+  const receipts: Receipt[] = [];
+  const sendAll = (): void => {
+    for (view.row = 0; view.row < table.length; view.row++) receipts.push(send(prepared.call() as FluxRecord, view));
+  };
+  withContext("failed to evaluate map function", sendAll, "invalid");
+
+  let marked = table;
+  for (const label of Object.keys(receipts[0])) {
+    const cells = receipts.map((receipt) => receipt[label]);
+    marked = marked.withColumn(Column.fromCells(label, "string", cells));
+  }
+  const columns = marked.columns.toSorted((left, right) => compareStrings(left.label, right.label));
+  const inKey = ({ label }: Column): boolean => table.key.has(label) || (groupsBySent === true && label === "_sent");
+  return splitByKey(new Table(columns, table.length), inKey);
+}

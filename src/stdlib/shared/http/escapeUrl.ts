@@ -1,0 +1,18 @@
+import { toUtf8 } from "../../../values/utf8.js";
+
+/** Percent-encodes the UTF-8 bytes of each match of a global pattern. */
+export function percentEncode(text: string, unsafe: RegExp): string {
+  return text.replace(unsafe, (match) =>
+    Array.from(toUtf8(match), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join(""),
+  );
+}
+
+/** For one segment of a path. */
+export function escapeSegment(text: string): string {
+  return percentEncode(text, /[^\w.~$&+=:@-]+/g);
+}
+
+/** For a name or a value in a query. */
+export function escapeQuery(text: string): string {
+  return percentEncode(text, /[^\w.~ -]+/g).replaceAll(" ", "+");
+}

@@ -1,0 +1,25 @@
+import type { CallContext } from "../../../interpreter/callContext.js";
+import { FluxRecord } from "../../../values/record.js";
+import { toUtf8 } from "../../../values/utf8.js";
+import type { Value } from "../../../values/value.js";
+import { encodeJson } from "../encodeJson.js";
+import { sendRequest } from "./sendRequest.js";
+
+export interface JsonPost {
+  readonly url: string;
+  /** Besides `Content-Type`, which they may replace. */
+  readonly headers?: Readonly<Record<string, string>>;
+  /** The members of an object, or JSON text. */
+  readonly body: Readonly<Record<string, Value>> | string;
+}
+
+/** Posts JSON, and gives the status of the response. */
+export function postJson(context: CallContext, { url, headers, body }: JsonPost): bigint {
+  const response = sendRequest(context, {
+    method: "POST",
+    url,
+    headers: Object.entries({ "Content-Type": "application/json", ...headers }),
+    body: toUtf8(typeof body === "string" ? body : encodeJson(FluxRecord.of(body))),
+  });
+  return BigInt(response.status);
+}

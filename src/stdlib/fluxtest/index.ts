@@ -1,1 +1,3 @@
-export {};
+export { reply } from "./reply.js";
+export { requests } from "./requests.js";
+export { respond } from "./respond.js";

@@ -1,1 +1,1 @@
-export {};
+export { diff } from "./diff.js";

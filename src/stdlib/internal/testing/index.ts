@@ -1,1 +1,2 @@
-export {};
+export { assertMatches } from "./assertMatches.js";
+export { shouldErrorWithCode } from "./shouldErrorWithCode.js";

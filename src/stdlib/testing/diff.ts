@@ -1,0 +1,56 @@
+import { compareTables } from "../../compare/compareTables.js";
+import type { TablesDifference } from "../../compare/difference.js";
+import type { CallContext } from "../../interpreter/callContext.js";
+import { define } from "../../interpreter/define.js";
+import { ERROR_RESULT } from "../../interpreter/results.js";
+import type { Stream } from "../../interpreter/stream.js";
+import type { Table } from "../../tables/table.js";
+import { display } from "../../values/display.js";
+import { FluxError } from "../../values/fluxError.js";
+import type { Value } from "../../values/value.js";
+import { DEFAULT_EPSILON, diffTables } from "../shared/diffTables.js";
+import { assertionStream, hasRows } from "./reportAssertion.js";
+
+export const diff = define({
+  signature:
+    "(?epsilon: A, <-got: stream[B], ?nansEqual: C, ?verbose: D, want: stream[B]) => stream[{B with _diff: string}]",
+  summary: "Asserts that two streams hold the same tables, with floats equal within `epsilon`.",
+  call({ got, want, epsilon = DEFAULT_EPSILON }, context) {
+    if (!context.runtime.isTestcase) return diffResult(context, want, got);
+    const tolerance = readEpsilon(epsilon);
+    return assertionStream(context, {
+      name: "testing.diff",
+      inputs: [want, got],
+      judge([wanted, found]) {
+        const difference = looseDifference(context, wanted, found, tolerance);
+        if (difference) return { failure: { message: difference.summary, difference } };
+        return hasRows(wanted) ? {} : { vacuous: true };
+      },
+    });
+  },
+});
+
+/** What `testing.diff` gives in a plain script. */
+export function diffResult(context: CallContext, want: Stream, got: Stream): Stream {
+  return context.stream({
+    inputs: [want, got],
+    role: { yields: ERROR_RESULT },
+    run: ([wanted, found]) => diffTables(wanted, found),
+  });
+}
+
+/** The comparison of `testing.diff`, in which an empty table is an absent one, and an absent column is null. */
+export function looseDifference(
+  { host }: CallContext,
+  want: readonly Table[],
+  got: readonly Table[],
+  epsilon = DEFAULT_EPSILON,
+): TablesDifference | undefined {
+  return compareTables(want, got, { epsilon, ignoreEmptyTables: true, ignoreNullColumns: true, full: host.fullDiffs });
+}
+
+function readEpsilon(value: Value): number {
+  const epsilon = typeof value === "bigint" ? Number(value) : value;
+  if (typeof epsilon === "number" && epsilon >= 0) return epsilon;
+  throw new FluxError(`epsilon must be a number that is not negative, got ${display(value)}`);
+}

@@ -1,0 +1,46 @@
+// In a testcase an assertion tells the host its finding and raises no error, so that every one is
+// heard and none can be caught. In a plain script each behaves as the reference's does.
+import type { Assertion } from "../../interpreter/assertion.js";
+import type { CallContext } from "../../interpreter/callContext.js";
+import { callerNotes } from "../../interpreter/errorPlaces.js";
+import type { Stream } from "../../interpreter/stream.js";
+import { locate } from "../../syntax/diagnostic.js";
+import type { Table } from "../../tables/table.js";
+
+export type Finding = Pick<Assertion, "failure" | "vacuous">;
+
+type Inputs = readonly (readonly Table[])[];
+
+export interface StreamCheck {
+  readonly name: string;
+  readonly inputs: readonly Stream[];
+  readonly judge: (inputs: Inputs) => Finding;
+  /** The tables to pass on. None by default: a report of the difference says all that they would. */
+  readonly output?: (inputs: Inputs) => readonly Table[];
+}
+
+/** Reports a finding now, and gives a stream with no tables. */
+export function reportAssertion(context: CallContext, name: string, finding: Finding): Stream {
+  tellHost(context, name, finding);
+  return context.stream({ inputs: [], role: "assertion", run: () => [] });
+}
+
+/** A stream that checks its inputs, whether or not anything reads it. It counts once, however often it runs. */
+export function assertionStream(context: CallContext, { name, inputs, judge, output }: StreamCheck): Stream {
+  let isReported = false;
+  const run = (tables: Inputs): readonly Table[] => {
+    if (!isReported) tellHost(context, name, judge(tables));
+    isReported = true;
+    return output?.(tables) ?? [];
+  };
+  return context.stream({ inputs, role: "assertion", run });
+}
+
+export function hasRows(tables: readonly Table[]): boolean {
+  return tables.some((table) => table.length > 0);
+}
+
+function tellHost({ host, origin }: CallContext, name: string, finding: Finding): void {
+  const notes = callerNotes(origin);
+  host.assert({ name, location: locate(origin.site), ...(notes.length > 0 && { notes }), ...finding });
+}

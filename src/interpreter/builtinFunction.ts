@@ -53,7 +53,7 @@ export class BuiltinFunction extends FluxFunction {
         continue;
       }
       const mismatch = findMismatch(names[i], value, requirements[i]);
-      if (mismatch) return (this.definition.onMismatch ?? refuse)(mismatch);
+      if (mismatch) return (this.definition.onMismatch ?? refuse)(mismatch, byName(names, values));
       args[names[i]] = value;
     }
     return this.definition.call(args as never, new CallContext(this.runtime, this.definition, args));
@@ -62,6 +62,10 @@ export class BuiltinFunction extends FluxFunction {
   describe(): string {
     return formatType(this.decoder.type);
   }
+}
+
+function byName(names: readonly string[], values: readonly (Value | undefined)[]): Map<string, Value | undefined> {
+  return new Map(names.map((name, index) => [name, values[index]]));
 }
 
 function decoderOf(signature: string): Decoder {

@@ -20,7 +20,7 @@ export interface Mismatch {
 export interface Builtin<Arguments = never> extends Declaration {
   readonly call: (args: Arguments, context: CallContext) => Value;
   /** Gives the call's result, or throws, in place of the usual error for an argument that does not fit. */
-  readonly onMismatch?: (mismatch: Mismatch) => Value;
+  readonly onMismatch?: (mismatch: Mismatch, given: ReadonlyMap<string, Value | undefined>) => Value;
 }
 
 export interface Constant extends Declaration {

@@ -13,12 +13,19 @@ export class Regex {
 
   constructor(readonly source: string) {}
 
+  /** Compiles at once, for a pattern that the parser has not seen. */
+  static checked(source: string): Regex {
+    const regex = new Regex(source);
+    regex.#compiled = regex.compiled;
+    return regex;
+  }
+
   get compiled(): RE2JS {
     try {
       this.#compiled ??= re2js().RE2JS.compile(this.source);
       return this.#compiled;
     } catch (error) {
-      if (error instanceof re2js().RE2JSException) throw new FluxError(error.message);
+      if (error instanceof re2js().RE2JSException) throw new FluxError(error.message, "unknown");
       throw error;
     }
   }

@@ -1,1 +1,4 @@
-export {};
+export { fromList } from "./fromList.js";
+export { get } from "./get.js";
+export { insert } from "./insert.js";
+export { remove } from "./remove.js";

@@ -1,1 +1,1 @@
-export {};
+export { disableLogicalRules, disablePhysicalRules } from "./options.js";

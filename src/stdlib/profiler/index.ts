@@ -1,1 +1,1 @@
-export {};
+export { enabledProfilers } from "./enabledProfilers.js";

@@ -1,1 +1,2 @@
-export {};
+export { isNumeric } from "./isNumeric.js";
+export { isType } from "./isType.js";

@@ -1,1 +1,1 @@
-export {};
+export * from "../../bitwise/index.js";

@@ -1,0 +1,7 @@
+import { define } from "../../interpreter/define.js";
+
+export const insert = define({
+  signature: "(dict: [A: B], key: A, value: B) => [A: B] where A: Comparable",
+  summary: "A copy of a dictionary with one key added or replaced.",
+  call: ({ dict, key, value }) => dict.insert(key, value),
+});

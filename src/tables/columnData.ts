@@ -46,3 +46,14 @@ export function gatherData(source: ColumnData, target: ColumnData, rows: ArrayLi
     for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) (target as BigInt64Array)[i] = source[rows[i]];
   }
 }
+
+/** Sets `target[places[row]]` to `source[row]` for each of the given rows. */
+export function scatterData(source: ColumnData, target: ColumnData, rows: Int32Array, places: Int32Array): void {
+  if (Array.isArray(source)) {
+    for (let i = 0; i < rows.length; i++) (target as unknown[])[places[rows[i]]] = source[rows[i]];
+  } else if (source instanceof Float64Array) {
+    for (let i = 0; i < rows.length; i++) (target as Float64Array)[places[rows[i]]] = source[rows[i]];
+  } else {
+    for (let i = 0; i < rows.length; i++) (target as BigInt64Array)[places[rows[i]]] = source[rows[i]];
+  }
+}

@@ -1,11 +1,12 @@
-import type { Cell } from "./cell.js";
 import type { Column } from "./column.js";
 import { type CollisionError, concatTables } from "./concatTables.js";
+import type { GroupKey } from "./groupKey.js";
+import { numberRows } from "./numberRows.js";
 import { Table } from "./table.js";
 
 /** Collects the tables that share a group key, in order of each key's first appearance. */
-export function collectByKey(tables: readonly Table[]): Table[][] {
-  const groups = new Map<string, Table[]>();
+export function collectByKey<Keyed extends { readonly key: GroupKey }>(tables: readonly Keyed[]): Keyed[][] {
+  const groups = new Map<string, Keyed[]>();
   for (const table of tables) {
     const group = groups.get(table.key.id);
     if (group) group.push(table);
@@ -53,30 +54,4 @@ export function groupRows(columns: readonly Column[], length: number): Int32Arra
   const rows = new Int32Array(length);
   for (let row = length - 1; row >= 0; row--) rows[--starts[ids[row]]] = row;
   return Array.from(starts, (start, id) => rows.subarray(start, ends[id]));
-}
-
-/** Numbers the distinct combinations of cells from 0, in order of first appearance. Nulls are alike, as are NaNs. */
-export function numberRows(columns: readonly Column[], length: number): { ids: Int32Array; count: number } {
-  const ids = new Int32Array(length);
-  let count = Math.min(length, 1);
-  for (const column of columns) {
-    if (column.isConstant) continue;
-    const cellIds = new Map<Cell, number>();
-    const pairIds = new Map<number, number>();
-    for (let row = 0; row < length; row++) {
-      const cellId = intern(cellIds, column.at(row));
-      ids[row] = count === 1 ? cellId : intern(pairIds, cellId * count + ids[row]);
-    }
-    count = count === 1 ? cellIds.size : pairIds.size;
-  }
-  return { ids, count };
-}
-
-function intern<Key>(ids: Map<Key, number>, key: Key): number {
-  let id = ids.get(key);
-  if (id === undefined) {
-    id = ids.size;
-    ids.set(key, id);
-  }
-  return id;
 }

@@ -1,1 +1,2 @@
-export {};
+export { bool, float, int, numericBool, string, uint } from "./samples.js";
+export { start, stop } from "./sampleTables.js";

@@ -1,0 +1,36 @@
+import { type ColumnType, valueToCell } from "../../tables/cell.js";
+import { Column } from "../../tables/column.js";
+import { ColumnBuilder } from "../../tables/columnBuilder.js";
+import { Table } from "../../tables/table.js";
+import { compareStrings } from "../../values/compareStrings.js";
+import { toBool, toFloat, toInt, toText, toTime, toUInt } from "../../values/convert.js";
+import { withContext } from "../../values/fluxError.js";
+import type { Value } from "../../values/value.js";
+import { mapTables } from "./mapTables.js";
+
+const CONVERSIONS: Record<ColumnType, (value: Value) => Value> = {
+  bool: toBool,
+  float: toFloat,
+  int: toInt,
+  string: toText,
+  time: toTime,
+  uint: toUInt,
+};
+
+/** Converts `_value` as a `map` would, which for every type but float also orders the columns by label. */
+export function convertColumn(tables: readonly Table[], type: ColumnType): Table[] {
+  return mapTables(tables, (table) => {
+    const column = table.column("_value") ?? Column.repeat("_value", type, null, table.length);
+    if (type === "float") return table.withColumn(converted(column.is("time") ? converted(column, "int") : column, type));
+    const { columns } = table.withColumn(withContext("failed to evaluate map function", () => converted(column, type)));
+    return new Table(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
+  });
+}
+
+function converted(column: Column, type: ColumnType): Column {
+  if (column.type === type) return column;
+  const convert = CONVERSIONS[type];
+  const builder = new ColumnBuilder(column.label, type, column.length);
+  for (let row = 0; row < column.length; row++) builder.push(valueToCell(type, convert(column.valueAt(row))) ?? null);
+  return builder.build();
+}

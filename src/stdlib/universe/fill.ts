@@ -1,0 +1,43 @@
+import { define } from "../../interpreter/define.js";
+import { type Cell, type ColumnType, isColumnType, valueToCell } from "../../tables/cell.js";
+import { Column } from "../../tables/column.js";
+import { ColumnBuilder } from "../../tables/columnBuilder.js";
+import type { Table } from "../../tables/table.js";
+import { FluxError } from "../../values/fluxError.js";
+import { natureOf } from "../../values/nature.js";
+
+export const fill = define({
+  signature:
+    "(?column: string, <-tables: stream[A], ?usePrevious: bool, ?value: B) => stream[C] where A: Record, C: Record",
+  summary: "Replaces the nulls in a column with a value, or with the last cell that is not null.",
+  call({ tables, column = "_value", value, usePrevious }, context) {
+    if ((value === undefined) === (usePrevious === undefined)) {
+      throw new FluxError("fill requires exactly one of value or usePrevious");
+    }
+    if (value === undefined) return context.eachTable(tables, (table) => fillWithPrevious(table, column));
+    const type = natureOf(value);
+    if (!isColumnType(type)) throw new FluxError("value type for fill must be a valid primitive type (bool, int, uint, float, string, time)");
+    const cell = valueToCell(type, value) ?? null;
+    return context.eachTable(tables, (table) => fillWithCell(table, column, type, cell));
+  },
+});
+
+function fillWithPrevious(table: Table, label: string): Table {
+  const column = table.column(label);
+  if (!column) throw new FluxError(`fill column not found: ${label}`, "failedPrecondition");
+  if (!column.mayHaveNulls || column.isConstant) return table;
+  const rows = new Int32Array(table.length);
+  for (let row = 1; row < rows.length; row++) rows[row] = column.isNull(row) ? rows[row - 1] : row;
+  return table.withColumn(column.take(rows));
+}
+
+function fillWithCell(table: Table, label: string, type: ColumnType, cell: Cell): Table {
+  const column = table.column(label);
+  if (!column) return table.withColumn(Column.repeat(label, type, cell, table.length));
+  if (column.type !== type) throw new FluxError(`fill column type mismatch: ${column.type}/${type}`, "failedPrecondition");
+  if (!column.mayHaveNulls) return table;
+  if (column.grouped) return table.withColumn(Column.key(label, type, cell, table.length));
+  const filled = new ColumnBuilder(label, type, table.length);
+  for (let row = 0; row < table.length; row++) filled.push(column.at(row) ?? cell);
+  return table.withColumn(filled.build());
+}

@@ -1,0 +1,24 @@
+import { define } from "../../interpreter/define.js";
+import { Column } from "../../tables/column.js";
+import type { Table } from "../../tables/table.js";
+import { keyWithColumns } from "../shared/keyWithColumns.js";
+
+const SIGNATURE = "(?column: string, <-tables: stream[A]) => stream[B] where A: Record, B: Record";
+
+export const columns = define({
+  signature: SIGNATURE,
+  summary: "Lists the labels of each table's columns.",
+  call: ({ tables, column = "_value" }, context) =>
+    context.eachTable(tables, (table) => listLabels(table, column, table.labels)),
+});
+
+export const keys = define({
+  signature: SIGNATURE,
+  summary: "Lists the labels of each table's group key.",
+  call: ({ tables, column = "_value" }, context) =>
+    context.eachTable(tables, (table) => listLabels(table, column, table.key.labels)),
+});
+
+function listLabels({ key }: Table, column: string, labels: readonly string[]): Table {
+  return keyWithColumns(key, [Column.fromCells(column, "string", labels)]);
+}

@@ -1,0 +1,72 @@
+import { define } from "../../interpreter/define.js";
+import { rowPredicate } from "../../interpreter/rowPredicate.js";
+import { Column } from "../../tables/column.js";
+import type { Table } from "../../tables/table.js";
+import { Duration, SECOND } from "../../values/duration.js";
+import { FluxError } from "../../values/fluxError.js";
+import { quote } from "../../values/quote.js";
+
+export const stateTracking = define({
+  signature:
+    "(?countColumn: string, ?durationColumn: string, ?durationUnit: duration, fn: (r: A) => bool, <-tables: stream[A], ?timeColumn: string) => stream[B] where A: Record, B: Record",
+  summary: "Adds how many rows, and how long, a condition has held without a break. It is -1 where it does not hold.",
+  call({ tables, fn, countColumn, durationColumn, durationUnit = new Duration(SECOND), timeColumn = "_time" }, context) {
+    if (durationColumn && !durationUnit.isPositive) throw new FluxError("state tracking duration unit must be greater than zero");
+    return context.eachTable(tables, (table) => {
+      const starts = runStarts(table.length, rowPredicate(fn, table));
+      const added: Column[] = [];
+      if (countColumn) added.push(Column.fromData(countColumn, "int", counts(starts)));
+      if (durationColumn) {
+        added.push(Column.fromData(durationColumn, "int", durations(starts, readTimes(table, timeColumn), durationUnit)));
+      }
+      return added.reduce((extended, column) => extended.withColumn(column), table);
+    });
+  },
+});
+
+export const stateCount = define({
+  signature: "(?column: string, fn: (r: A) => bool, <-tables: stream[A]) => stream[B] where A: Record, B: Record",
+  summary: "Adds how many rows in a row have met a condition. It is -1 where the row does not.",
+  call: ({ tables, fn, column = "stateCount" }, context) => context.call(stateTracking, { tables, fn, countColumn: column }),
+});
+
+export const stateDuration = define({
+  signature:
+    "(?column: string, fn: (r: A) => bool, <-tables: stream[A], ?timeColumn: string, ?unit: duration) => stream[B] where A: Record, B: Record",
+  summary: "Adds how long a condition has held without a break. It is -1 where it does not hold.",
+  call: ({ tables, fn, column = "stateDuration", timeColumn, unit }, context) =>
+    context.call(stateTracking, { tables, fn, durationColumn: column, timeColumn, durationUnit: unit }),
+});
+
+/** For each row, the first row of the run of passing rows that it is in, or -1. */
+function runStarts(length: number, holds: (row: number) => boolean): Int32Array {
+  const starts = new Int32Array(length);
+  let start = -1;
+  for (let row = 0; row < length; row++) {
+    if (!holds(row)) start = -1;
+    else if (start < 0) start = row;
+    starts[row] = start;
+  }
+  return starts;
+}
+
+function counts(starts: Int32Array): BigInt64Array {
+  const cells = new BigInt64Array(starts.length);
+  for (let row = 0; row < starts.length; row++) cells[row] = starts[row] < 0 ? -1n : BigInt(row - starts[row] + 1);
+  return cells;
+}
+
+function durations(starts: Int32Array, times: BigInt64Array, { approximateNanoseconds: unit }: Duration): BigInt64Array {
+  return times.map((time, row) => (starts[row] < 0 ? -1n : (time - times[starts[row]]) / unit));
+}
+
+function readTimes(table: Table, label: string): BigInt64Array {
+  const column = table.column(label);
+  if (!column?.is("time")) throw new FluxError(`column ${quote(label)} does not exist`, "failedPrecondition");
+  const times = column.values();
+  for (let row = 0; row < times.length; row++) {
+    if (column.isNull(row)) throw new FluxError("got a null timestamp", "failedPrecondition");
+    if (row > 0 && times[row] < times[row - 1]) throw new FluxError("got an out-of-order timestamp", "failedPrecondition");
+  }
+  return times;
+}

@@ -1,0 +1,89 @@
+import type { CallContext } from "../../interpreter/callContext.js";
+import { define } from "../../interpreter/define.js";
+import { PreparedFunction } from "../../interpreter/preparedFunction.js";
+import type { Stream } from "../../interpreter/stream.js";
+import type { Table } from "../../tables/table.js";
+import { FluxError } from "../../values/fluxError.js";
+import type { FluxFunction } from "../../values/fluxFunction.js";
+import { FluxRecord } from "../../values/record.js";
+import { OpaqueStream, type Value } from "../../values/value.js";
+
+/** What `tableFind` gives. Its type is that of a stream, but only `getColumn` and `getRecord` can read it. */
+class FoundTable extends OpaqueStream {
+  readonly kind = "tableFind";
+
+  constructor(readonly table: Table) {
+    super();
+  }
+}
+
+export const tableFind = define({
+  signature: "(fn: (key: A) => bool, <-tables: stream[B]) => stream[B] where A: Record, B: Record",
+  summary: "Runs a stream, and gives the first table whose group key passes a function.",
+  call({ tables, fn }, context) {
+    const table = findTable(tables, fn, context);
+    if (!table) throw new FluxError("no table found", "notFound");
+    return new FoundTable(table);
+  },
+});
+
+export const getColumn = define({
+  signature: "(column: string, <-table: stream[A]) => [B] where A: Record",
+  summary: "The cells of one column of a table from `tableFind`.",
+  call({ table, column }) {
+    const values = columnValues(foundTable(table), column);
+    if (!values) throw new FluxError(`cannot find column ${column}`);
+    return values;
+  },
+});
+
+export const getRecord = define({
+  signature: "(idx: int, <-table: stream[A]) => A where A: Record",
+  summary: "One row of a table from `tableFind`.",
+  call({ table, idx }) {
+    const record = recordAt(foundTable(table), idx);
+    if (!record) throw new FluxError(`index out of bounds: ${idx}`, "outOfRange");
+    return record;
+  },
+});
+
+export const findColumn = define({
+  signature: "(column: string, fn: (key: A) => bool, <-tables: stream[B]) => [C] where A: Record, B: Record",
+  summary: "Runs a stream, and gives one column of the first table whose key passes, or an empty array.",
+  call({ tables, fn, column }, context) {
+    const table = findTable(tables, fn, context);
+    return (table && columnValues(table, column)) ?? [];
+  },
+});
+
+export const findRecord = define({
+  signature: "(fn: (key: A) => bool, idx: int, <-tables: stream[B]) => B where A: Record, B: Record",
+  summary: "Runs a stream, and gives one row of the first table whose key passes, or an empty record.",
+  call({ tables, fn, idx }, context) {
+    const table = findTable(tables, fn, context);
+    return (table && recordAt(table, idx)) ?? FluxRecord.of({});
+  },
+});
+
+function findTable(stream: Stream, fn: FluxFunction, context: CallContext): Table | undefined {
+  const options = { failure: "failed to evaluate group key predicate function" };
+  return context.execute(stream).find(({ key }) => new PreparedFunction(fn, { key: key.toRecord() }, options).call() === true);
+}
+
+function foundTable(value: OpaqueStream): Table {
+  if (value instanceof FoundTable) return value.table;
+  throw new FluxError(
+    "unexpected type for table: want {schema: [{grouped: bool, label: string, type: string}]}, got stream[C]",
+    "invalid",
+    "choose a table with tableFind first, or use findColumn or findRecord",
+  );
+}
+
+function columnValues(table: Table, label: string): Value[] | undefined {
+  const column = table.column(label);
+  return column && Array.from({ length: table.length }, (_, row) => column.valueAt(row));
+}
+
+function recordAt(table: Table, row: bigint): FluxRecord | undefined {
+  return row >= 0 && row < table.length ? table.record(Number(row)) : undefined;
+}

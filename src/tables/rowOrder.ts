@@ -1,0 +1,36 @@
+import { compareStrings } from "../values/compareStrings.js";
+import type { Column } from "./column.js";
+
+/** Negative if the first row comes before the second, and zero for a tie. */
+export type RowOrder = (first: number, second: number) => number;
+
+/** Orders rows by each column in turn. Nulls come first in either direction, and NaN ties with every number. */
+export function rowOrder(columns: readonly Column[], descending = false): RowOrder {
+  const orders = columns.filter((column) => !column.isConstant).map((column) => columnOrder(column, descending ? -1 : 1));
+  if (orders.length === 1) return orders[0];
+  return (first, second) => {
+    let order = 0;
+    for (let i = 0; order === 0 && i < orders.length; i++) order = orders[i](first, second);
+    return order;
+  };
+}
+
+function columnOrder(column: Column, sign: number): RowOrder {
+  const order = cellOrder(column, sign);
+  const valid = column.validity();
+  if (!valid) return order;
+  return (first, second) => (valid[first] && valid[second] ? order(first, second) : valid[first] - valid[second]);
+}
+
+/** A closure for each kind of array keeps each one fast. */
+function cellOrder(column: Column, sign: number): RowOrder {
+  if (column.is("string")) {
+    const texts = column.values();
+    return (first, second) => sign * compareStrings(texts[first], texts[second]);
+  }
+  const data = column.values();
+  if (data instanceof Float64Array) {
+    return (first, second) => (data[first] < data[second] ? -sign : data[first] > data[second] ? sign : 0);
+  }
+  return (first, second) => (data[first] < data[second] ? -sign : data[first] > data[second] ? sign : 0);
+}

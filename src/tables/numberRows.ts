@@ -25,7 +25,12 @@ function numberCells(column: Column): Int32Array {
   const exact = data instanceof Float64Array ? data.map((cell) => (Number.isNaN(cell) ? Number.NaN : cell + 0)) : data;
   const ids = numberPairs(new Int32Array(exact.buffer, exact.byteOffset, 2 * exact.length));
   const valid = column.validity();
-  return valid ? numberCombinations(ids.map((id, row) => id * valid[row]), valid) : ids;
+  return valid
+    ? numberCombinations(
+        ids.map((id, row) => id * valid[row]),
+        valid,
+      )
+    : ids;
 }
 
 function numberByMap(column: Column): Int32Array {

@@ -6,7 +6,9 @@ export type RowOrder = (first: number, second: number) => number;
 
 /** Orders rows by each column in turn. Nulls come first in either direction, and NaN ties with every number. */
 export function rowOrder(columns: readonly Column[], descending = false): RowOrder {
-  const orders = columns.filter((column) => !column.isConstant).map((column) => columnOrder(column, descending ? -1 : 1));
+  const orders = columns
+    .filter((column) => !column.isConstant)
+    .map((column) => columnOrder(column, descending ? -1 : 1));
   if (orders.length === 1) return orders[0];
   return (first, second) => {
     let order = 0;

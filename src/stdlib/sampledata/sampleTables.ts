@@ -9,11 +9,22 @@ import { Time } from "../../values/time.js";
 const START = 1_609_459_200n * SECOND;
 const STEP = 10n * SECOND;
 
-export const start = defineConstant({ signature: "time", summary: "The time of the samples' first rows.", value: new Time(START) });
-export const stop = defineConstant({ signature: "time", summary: "A time just after the samples' last rows.", value: new Time(START + MINUTE) });
+export const start = defineConstant({
+  signature: "time",
+  summary: "The time of the samples' first rows.",
+  value: new Time(START),
+});
+export const stop = defineConstant({
+  signature: "time",
+  summary: "A time just after the samples' last rows.",
+  value: new Time(START + MINUTE),
+});
 
 /** For each table, the rows that `includeNull` blanks. */
-const GAPS = [[1, 3, 4], [0, 4]];
+const GAPS = [
+  [1, 3, 4],
+  [0, 4],
+];
 
 /** Two tables, tagged t1 and t2, with a row every ten seconds. */
 export function sampleTables(type: ColumnType, series: readonly (readonly Cell[])[], includeNull: boolean): Table[] {

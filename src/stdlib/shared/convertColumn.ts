@@ -21,7 +21,8 @@ const CONVERSIONS: Record<ColumnType, (value: Value) => Value> = {
 export function convertColumn(tables: readonly Table[], type: ColumnType): Table[] {
   return mapTables(tables, (table) => {
     const column = table.column("_value") ?? Column.repeat("_value", type, null, table.length);
-    if (type === "float") return table.withColumn(converted(column.is("time") ? converted(column, "int") : column, type));
+    if (type === "float")
+      return table.withColumn(converted(column.is("time") ? converted(column, "int") : column, type));
     const { columns } = table.withColumn(withContext("failed to evaluate map function", () => converted(column, type)));
     return new Table(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
   });

@@ -7,6 +7,8 @@ import type { Table } from "../../tables/table.js";
  */
 export function mapTables(tables: readonly Table[], change: (table: Table) => Table): Table[] {
   return mergeByKey(
-    tables.flatMap((table) => (table.length === 0 ? [] : splitByKey(change(table), ({ label }) => table.key.has(label)))),
+    tables.flatMap((table) =>
+      table.length === 0 ? [] : splitByKey(change(table), ({ label }) => table.key.has(label)),
+    ),
   );
 }

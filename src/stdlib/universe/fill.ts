@@ -16,7 +16,8 @@ export const fill = define({
     }
     if (value === undefined) return context.eachTable(tables, (table) => fillWithPrevious(table, column));
     const type = natureOf(value);
-    if (!isColumnType(type)) throw new FluxError("value type for fill must be a valid primitive type (bool, int, uint, float, string, time)");
+    if (!isColumnType(type))
+      throw new FluxError("value type for fill must be a valid primitive type (bool, int, uint, float, string, time)");
     const cell = valueToCell(type, value) ?? null;
     return context.eachTable(tables, (table) => fillWithCell(table, column, type, cell));
   },
@@ -34,7 +35,8 @@ function fillWithPrevious(table: Table, label: string): Table {
 function fillWithCell(table: Table, label: string, type: ColumnType, cell: Cell): Table {
   const column = table.column(label);
   if (!column) return table.withColumn(Column.repeat(label, type, cell, table.length));
-  if (column.type !== type) throw new FluxError(`fill column type mismatch: ${column.type}/${type}`, "failedPrecondition");
+  if (column.type !== type)
+    throw new FluxError(`fill column type mismatch: ${column.type}/${type}`, "failedPrecondition");
   if (!column.mayHaveNulls) return table;
   if (column.grouped) return table.withColumn(Column.key(label, type, cell, table.length));
   const filled = new ColumnBuilder(label, type, table.length);

@@ -23,11 +23,17 @@ function listCells(table: Table, wanted: readonly string[]): Table {
     throw new FluxError(message, "failedPrecondition");
   }
   const { type } = columns[0];
-  if (columns.some((column) => column.type !== type)) throw new FluxError("keyColumns must all be the same type", "failedPrecondition");
+  if (columns.some((column) => column.type !== type))
+    throw new FluxError("keyColumns must all be the same type", "failedPrecondition");
 
-  const firsts = columns.flatMap((column) => Array.from(numberRows([column], table.length).firstRows, (row) => ({ column, row })));
+  const firsts = columns.flatMap((column) =>
+    Array.from(numberRows([column], table.length).firstRows, (row) => ({ column, row })),
+  );
   firsts.sort((left, right) => left.row - right.row);
   const labels = firsts.map(({ column }) => column.label);
   const cells = firsts.map(({ column, row }): Cell => column.at(row));
-  return keyWithColumns(table.key, [Column.fromCells("_key", "string", labels), Column.fromCells("_value", type, cells)]);
+  return keyWithColumns(table.key, [
+    Column.fromCells("_key", "string", labels),
+    Column.fromCells("_value", type, cells),
+  ]);
 }

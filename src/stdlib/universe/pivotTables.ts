@@ -21,7 +21,12 @@ export interface PivotInput {
   readonly value: Column;
 }
 
-export function readPivotInput(table: Table, rowKey: readonly string[], columnKey: readonly string[], valueColumn: string): PivotInput {
+export function readPivotInput(
+  table: Table,
+  rowKey: readonly string[],
+  columnKey: readonly string[],
+  valueColumn: string,
+): PivotInput {
   const find = (label: string, role: string): Column => {
     const column = table.column(label);
     if (!column) throw new FluxError(`specified ${role} does not exist in table: ${label}`);
@@ -60,7 +65,8 @@ export function pivotTables(inputs: readonly PivotInput[], context: CallContext)
         column = { source: value, data: allocate(value.type, count), valid: new Uint8Array(count) };
         added.set(label, column);
       }
-      if (column.source.type !== value.type) throw new FluxError(`unexpected type: got "${value.type}" expected "${column.source.type}"`);
+      if (column.source.type !== value.type)
+        throw new FluxError(`unexpected type: got "${value.type}" expected "${column.source.type}"`);
       scatterData(cells, column.data, rows, targets);
       for (let i = 0; i < rows.length; i++) column.valid[targets[rows[i]]] = present ? present[rows[i]] : 1;
     }

@@ -29,7 +29,11 @@ export const reduce = define({
 
 function fold(fn: FluxFunction, identity: FluxRecord, table: Table): FluxRecord {
   const view = new RowView(table);
-  const prepared = new PreparedFunction(fn, { accumulator: identity, r: view }, { failure: "failed to evaluate reduce function" });
+  const prepared = new PreparedFunction(
+    fn,
+    { accumulator: identity, r: view },
+    { failure: "failed to evaluate reduce function" },
+  );
   let accumulator: Value = identity;
   for (view.row = 0; view.row < table.length; view.row++) {
     accumulator = prepared.call();
@@ -43,15 +47,22 @@ function fold(fn: FluxFunction, identity: FluxRecord, table: Table): FluxRecord 
 /** The key's columns, then the record's other fields by label. A field may replace a key column's cell. */
 function rowOf({ key }: Table, record: FluxRecord): Table {
   const fields = record.entries().sort(([left], [right]) => compareStrings(left, right));
-  return fields.reduce((row, [label, value]) => {
-    const column = columnOf(label, value);
-    return row.withColumn(key.has(label) ? column.asKey() : column);
-  }, new Table(key.resized(1), 1));
+  return fields.reduce(
+    (row, [label, value]) => {
+      const column = columnOf(label, value);
+      return row.withColumn(key.has(label) ? column.asKey() : column);
+    },
+    new Table(key.resized(1), 1),
+  );
 }
 
 function columnOf(label: string, value: Value): Column {
-  if (value instanceof Null) throw new FluxError(`null values are not supported for ${quote(label)} in the reduce() function`);
+  if (value instanceof Null)
+    throw new FluxError(`null values are not supported for ${quote(label)} in the reduce() function`);
   const type = natureOf(value);
-  if (!isColumnType(type)) throw new FluxError(`reduce object property ${quote(label)} is ${type} type which is not supported in a flux table`);
+  if (!isColumnType(type))
+    throw new FluxError(
+      `reduce object property ${quote(label)} is ${type} type which is not supported in a flux table`,
+    );
   return Column.repeat(label, type, valueToCell(type, value) ?? null, 1);
 }

@@ -17,8 +17,12 @@ export const rename = define({
     const newLabel = fn ? labelFunction(fn) : (label: string): string => names.get(label) ?? label;
     return changeSchema(context, tables, (table) => {
       const absent = [...names.keys()].find((label) => !table.column(label));
-      if (absent !== undefined) throw new FluxError(`rename error: column ${quote(absent)} doesn't exist`, "failedPrecondition");
-      const renamed = new Table(table.columns.map((column) => column.renamed(newLabel(column.label) as string)), table.length);
+      if (absent !== undefined)
+        throw new FluxError(`rename error: column ${quote(absent)} doesn't exist`, "failedPrecondition");
+      const renamed = new Table(
+        table.columns.map((column) => column.renamed(newLabel(column.label) as string)),
+        table.length,
+      );
       refuseRepeats(renamed.labels);
       return renamed;
     });

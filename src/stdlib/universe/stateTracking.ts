@@ -10,14 +10,20 @@ export const stateTracking = define({
   signature:
     "(?countColumn: string, ?durationColumn: string, ?durationUnit: duration, fn: (r: A) => bool, <-tables: stream[A], ?timeColumn: string) => stream[B] where A: Record, B: Record",
   summary: "Adds how many rows, and how long, a condition has held without a break. It is -1 where it does not hold.",
-  call({ tables, fn, countColumn, durationColumn, durationUnit = new Duration(SECOND), timeColumn = "_time" }, context) {
-    if (durationColumn && !durationUnit.isPositive) throw new FluxError("state tracking duration unit must be greater than zero");
+  call(
+    { tables, fn, countColumn, durationColumn, durationUnit = new Duration(SECOND), timeColumn = "_time" },
+    context,
+  ) {
+    if (durationColumn && !durationUnit.isPositive)
+      throw new FluxError("state tracking duration unit must be greater than zero");
     return context.eachTable(tables, (table) => {
       const starts = runStarts(table.length, rowPredicate(fn, table));
       const added: Column[] = [];
       if (countColumn) added.push(Column.fromData(countColumn, "int", counts(starts)));
       if (durationColumn) {
-        added.push(Column.fromData(durationColumn, "int", durations(starts, readTimes(table, timeColumn), durationUnit)));
+        added.push(
+          Column.fromData(durationColumn, "int", durations(starts, readTimes(table, timeColumn), durationUnit)),
+        );
       }
       return added.reduce((extended, column) => extended.withColumn(column), table);
     });
@@ -27,7 +33,8 @@ export const stateTracking = define({
 export const stateCount = define({
   signature: "(?column: string, fn: (r: A) => bool, <-tables: stream[A]) => stream[B] where A: Record, B: Record",
   summary: "Adds how many rows in a row have met a condition. It is -1 where the row does not.",
-  call: ({ tables, fn, column = "stateCount" }, context) => context.call(stateTracking, { tables, fn, countColumn: column }),
+  call: ({ tables, fn, column = "stateCount" }, context) =>
+    context.call(stateTracking, { tables, fn, countColumn: column }),
 });
 
 export const stateDuration = define({
@@ -56,7 +63,11 @@ function counts(starts: Int32Array): BigInt64Array {
   return cells;
 }
 
-function durations(starts: Int32Array, times: BigInt64Array, { approximateNanoseconds: unit }: Duration): BigInt64Array {
+function durations(
+  starts: Int32Array,
+  times: BigInt64Array,
+  { approximateNanoseconds: unit }: Duration,
+): BigInt64Array {
   return times.map((time, row) => (starts[row] < 0 ? -1n : (time - times[starts[row]]) / unit));
 }
 
@@ -66,7 +77,8 @@ function readTimes(table: Table, label: string): BigInt64Array {
   const times = column.values();
   for (let row = 0; row < times.length; row++) {
     if (column.isNull(row)) throw new FluxError("got a null timestamp", "failedPrecondition");
-    if (row > 0 && times[row] < times[row - 1]) throw new FluxError("got an out-of-order timestamp", "failedPrecondition");
+    if (row > 0 && times[row] < times[row - 1])
+      throw new FluxError("got an out-of-order timestamp", "failedPrecondition");
   }
   return times;
 }

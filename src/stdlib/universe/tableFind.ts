@@ -67,7 +67,9 @@ export const findRecord = define({
 
 function findTable(stream: Stream, fn: FluxFunction, context: CallContext): Table | undefined {
   const options = { failure: "failed to evaluate group key predicate function" };
-  return context.execute(stream).find(({ key }) => new PreparedFunction(fn, { key: key.toRecord() }, options).call() === true);
+  return context
+    .execute(stream)
+    .find(({ key }) => new PreparedFunction(fn, { key: key.toRecord() }, options).call() === true);
 }
 
 function foundTable(value: OpaqueStream): Table {

@@ -12,7 +12,10 @@ export const union = define({
       inputs: [...new Set(tables)],
       run(inputs) {
         const all = inputs.flat();
-        context.limit("rows", all.reduce((rows, table) => rows + table.length, 0));
+        context.limit(
+          "rows",
+          all.reduce((rows, table) => rows + table.length, 0),
+        );
         return mergeByKey(all);
       },
     });

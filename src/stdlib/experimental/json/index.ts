@@ -1,1 +1,1 @@
-export {};
+export { parse } from "./parse.js";

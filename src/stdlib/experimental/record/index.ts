@@ -1,1 +1,2 @@
-export {};
+export { any } from "./any.js";
+export { get } from "./get.js";

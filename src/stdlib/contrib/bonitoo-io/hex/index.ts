@@ -1,1 +1,2 @@
-export {};
+export { bytes, int, uint } from "./parse.js";
+export { string } from "./string.js";

@@ -1,0 +1,22 @@
+import { define } from "../../../interpreter/define.js";
+import { FluxError } from "../../../values/fluxError.js";
+import { describeType } from "../../../values/nature.js";
+import { FluxRecord } from "../../../values/record.js";
+import { fromUtf8 } from "../../../values/utf8.js";
+import { Null, type Value } from "../../../values/value.js";
+import { type Json, parseJson } from "../../shared/parseJson.js";
+
+export const parse = define({
+  signature: "(data: bytes) => A",
+  summary: "Reads JSON. Numbers become floats, and the elements of an array must have one type.",
+  call: ({ data }) => toValue(parseJson(fromUtf8(data))),
+});
+
+function toValue(json: Json): Value {
+  if (json === null) return Null.untyped;
+  if (json instanceof Map) return FluxRecord.fromEntries(Array.from(json, ([key, member]) => [key, toValue(member)]));
+  if (!Array.isArray(json)) return json;
+  const elements = json.map(toValue);
+  if (new Set(elements.map(describeType)).size <= 1) return elements;
+  throw new FluxError("array values must all be the same type", "invalid", "dynamic.jsonParse reads mixed arrays");
+}

@@ -6,7 +6,7 @@ import { FluxFunction } from "./fluxFunction.js";
 import { FluxRecord } from "./record.js";
 import { Regex } from "./regex.js";
 import { formatTimeFully, Time } from "./time.js";
-import { Dynamic, isArray, isNull, UInt, type Value } from "./value.js";
+import { Dynamic, isArray, Null, UInt, type Value } from "./value.js";
 
 /** A collection with more members than this takes a line for each. */
 const MEMBERS_ON_ONE_LINE = 3;
@@ -16,7 +16,7 @@ const INDENT = "    ";
 export function display(value: Value, indent = ""): string {
   if (typeof value === "number") return formatFloatCompactly(value);
   if (typeof value !== "object" || value instanceof Duration) return String(value);
-  if (isNull(value)) return "<null>";
+  if (value instanceof Null) return "<null>";
   if (value instanceof UInt) return String(value.value);
   if (value instanceof Time) return formatTimeFully(value.nanoseconds);
   if (value instanceof Regex) return value.source;

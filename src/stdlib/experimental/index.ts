@@ -1,1 +1,2 @@
+export { catchError as catch } from "./catch.js";
 export { diff } from "./diff.js";

@@ -29,7 +29,9 @@ function firstKind(order: number, value: number): number {
   if (order < 0) return firstKind(-order, -value);
   if (value < 0) return parity(order) * firstKind(order, -value);
   const [zeroth, first] = [cephes().j0(value), cephes().j1(value)];
-  return order <= Math.max(value, 1) ? recurUpwards(order, value, zeroth, first) : recurDownwards(order, value, zeroth, first);
+  return order <= Math.max(value, 1)
+    ? recurUpwards(order, value, zeroth, first)
+    : recurDownwards(order, value, zeroth, first);
 }
 
 function secondKind(order: number, value: number): number {

@@ -4,7 +4,12 @@ import { natureOf } from "../../values/nature.js";
 import { Null } from "../../values/value.js";
 
 export function unary(compute: (value: number) => number, summary: string): Builtin<{ x: number }> {
-  return define({ signature: "(x: float) => float", summary, onMismatch: passUnnamedNull, call: ({ x }) => compute(x) });
+  return define({
+    signature: "(x: float) => float",
+    summary,
+    onMismatch: passUnnamedNull,
+    call: ({ x }) => compute(x),
+  });
 }
 
 export function binary(

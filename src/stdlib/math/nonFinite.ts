@@ -25,5 +25,6 @@ export const isInf = define({
   signature: "(f: float, sign: int) => bool",
   summary: "Whether a float is an infinity of the given sign, or of either if `sign` is 0.",
   onMismatch: passNull,
-  call: ({ f, sign }) => (sign >= 0n && f === Number.POSITIVE_INFINITY) || (sign <= 0n && f === Number.NEGATIVE_INFINITY),
+  call: ({ f, sign }) =>
+    (sign >= 0n && f === Number.POSITIVE_INFINITY) || (sign <= 0n && f === Number.NEGATIVE_INFINITY),
 });

@@ -69,7 +69,8 @@ class JsonReader {
     for (this.skip(PLAIN_TEXT); !this.take('"'); this.skip(PLAIN_TEXT)) {
       if (!this.take("\\")) this.fail("in string literal");
       if (this.take("u")) {
-        for (let digit = 0; digit < 4; digit++) this.require("0123456789abcdefABCDEF", "in \\u hexadecimal character escape");
+        for (let digit = 0; digit < 4; digit++)
+          this.require("0123456789abcdefABCDEF", "in \\u hexadecimal character escape");
       } else this.require('"\\/bfnrt', "in string escape code");
     }
     return (JSON.parse(this.text.slice(start, this.position)) as string).replace(LONE_SURROGATE, "\ufffd");

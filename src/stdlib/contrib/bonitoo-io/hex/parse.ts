@@ -14,7 +14,10 @@ export const int = define({
   summary: "Reads hexadecimal digits, with an optional sign and `0x`, as an int.",
   onMismatch: passNull("int"),
   call({ v }) {
-    const [sign, digits] = SIGNED.exec(v)?.slice(1).filter((part) => part !== undefined) ?? malformed(v, "int");
+    const [sign, digits] =
+      SIGNED.exec(v)
+        ?.slice(1)
+        .filter((part) => part !== undefined) ?? malformed(v, "int");
     const value = BigInt(`0x${digits.replaceAll("_", "")}`) * (sign === "-" ? -1n : 1n);
     return value >= MIN_INT && value <= MAX_INT ? value : malformed(v, "int");
   },

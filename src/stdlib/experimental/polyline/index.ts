@@ -1,1 +1,1 @@
-export {};
+export { rdp } from "./rdp.js";

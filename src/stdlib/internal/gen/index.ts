@@ -1,1 +1,1 @@
-export {};
+export { tables } from "./tables.js";

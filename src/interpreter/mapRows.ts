@@ -1,4 +1,3 @@
-import { type Expression, keyName } from "../syntax/ast.js";
 import type { Column } from "../tables/column.js";
 import { Table } from "../tables/table.js";
 import { compareStrings } from "../values/compareStrings.js";
@@ -9,63 +8,67 @@ import { FluxRecord } from "../values/record.js";
 import { Null } from "../values/value.js";
 import { Closure, type CompiledFunction } from "./closure.js";
 import { FieldCollector } from "./fieldCollector.js";
-import { PreparedFunction } from "./preparedFunction.js";
-import { RowView } from "./rowView.js";
+import { RowFunction } from "./rowFunction.js";
 import { isVectorisable } from "./vectorisable.js";
 
 type RecordBody = NonNullable<CompiledFunction["record"]>;
 
 /** The records that a function of `r` gives for a table's rows, as a table with no group key. */
 export function mapRows(fn: FluxFunction, table: Table): Table {
-  const compiled = fn instanceof Closure ? fn.compiled : undefined;
-  const vector = compiled !== undefined && isVectorisable(compiled.node);
-  const view = new RowView(table);
+  const vector = fn instanceof Closure && isVectorisable(fn.compiled.node);
   const options = vector
     ? ({ mode: "vector" } as const)
     : ({ failure: "failed to evaluate map function", code: "invalid" } as const);
-  const prepared = new PreparedFunction(fn, { r: view }, options);
-
-  const record = compiled?.record;
-  const columns =
-    record && (record.base ?? "r") === "r" ? fieldByField(record, prepared, view) : recordByRecord(prepared, view);
-  if (!vector) columns.sort((left, right) => compareStrings(left.label, right.label));
-  return new Table(columns, table.length);
+  const columns = buildColumns(new RowFunction(fn, { r: table }, options));
+  return new Table(vector ? columns : byLabel(columns), table.length);
 }
 
-/** For a record literal: no record is made, and columns that are only passed on are shared. */
-function fieldByField({ prologue, base, fields }: RecordBody, prepared: PreparedFunction, view: RowView): Column[] {
-  const { table } = view;
-  const copies = fields.map(({ node }) => copiedColumn(node, table));
-  const computed = fields.filter((_, index) => !copies[index]);
-  const collectors = computed.map(({ label }) => new FieldCollector(label, prepared.fieldNature(label), table.length));
-  prepared.run((frame) => {
-    for (view.row = 0; view.row < table.length; view.row++) {
-      prologue(frame);
-      for (let i = 0; i < computed.length; i++) collectors[i].push(computed[i].evaluate(frame));
-    }
-  });
+/** As `mapRows`, for a function that takes a row from each of several tables of one length, by parameter. */
+export function combineRows(fn: FluxFunction, tables: Readonly<Record<string, Table>>): Table {
+  const rowFunction = new RowFunction(fn, tables);
+  return new Table(byLabel(buildColumns(rowFunction)), rowFunction.length);
+}
+
+function byLabel(columns: Column[]): Column[] {
+  return columns.sort((left, right) => compareStrings(left.label, right.label));
+}
+
+function buildColumns(fn: RowFunction): Column[] {
+  const record = fn.compiled?.record;
+  return record && (record.base === undefined || fn.tableOf(record.base)) ? fieldByField(record, fn) : recordByRecord(fn);
+}
+
+/** For a record literal: no record is made, and only the fields that need it are computed row by row. */
+function fieldByField({ prologue, base, fields }: RecordBody, fn: RowFunction): Column[] {
+  const { prepared, length } = fn;
+  const wholes = fields.map(({ label, node }) => fn.wholeColumn(node, prepared.fieldNature(label)));
+  const computed = fields.filter((_, index) => !wholes[index]);
+  const collectors = computed.map(({ label }) => new FieldCollector(label, prepared.fieldNature(label), length));
+  if (computed.length > 0 || !fn.isPlain) {
+    prepared.run((frame) => {
+      for (let row = 0; row < length; row++) {
+        fn.moveTo(row);
+        prologue(frame);
+        for (let i = 0; i < computed.length; i++) collectors[i].push(computed[i].evaluate(frame));
+      }
+    });
+  }
 
   const built = collectors.map((collector) => collector.build());
-  const byLabel = new Map<string, Column | undefined>(
-    base ? table.columns.map((column) => [column.label, column]) : [],
-  );
-  for (const [index, { label }] of fields.entries()) byLabel.set(label, copies[index]?.renamed(label) ?? built.shift());
-  return [...byLabel.values()].flatMap((column) => column?.ungrouped() ?? []);
-}
-
-function copiedColumn(node: Expression, table: Table): Column | undefined {
-  const readsRow = node.type === "MemberExpression" && node.object.type === "Identifier" && node.object.name === "r";
-  return readsRow ? table.column(keyName(node.property)) : undefined;
+  const inherited = (base !== undefined && fn.tableOf(base)?.columns) || [];
+  const columns = new Map<string, Column | undefined>(inherited.map((column) => [column.label, column]));
+  for (const [index, { label }] of fields.entries()) columns.set(label, wholes[index]?.renamed(label) ?? built.shift());
+  return [...columns.values()].flatMap((column) => column?.ungrouped() ?? []);
 }
 
 /** For any other function: the first row's record decides which columns there are. */
-function recordByRecord(prepared: PreparedFunction, view: RowView): Column[] {
-  const { length } = view.table;
+function recordByRecord(fn: RowFunction): Column[] {
+  const { prepared, length } = fn;
   const nature = prepared.resultNature ?? "object";
   if (nature !== "object") throw new FluxError(`map function must return an object, got ${nature}`);
   let collectors: FieldCollector[] | undefined;
-  for (view.row = 0; view.row < length; view.row++) {
-    const record = prepared.call();
+  for (let row = 0; row < length; row++) {
+    const record = fn.callOn(row);
     if (!(record instanceof FluxRecord))
       throw new FluxError(`map function must return an object, got ${natureOf(record)}`);
     collectors ??= record.labels.map((label) => new FieldCollector(label, prepared.fieldNature(label), length));

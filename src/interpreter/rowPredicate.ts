@@ -1,14 +1,11 @@
 import type { Table } from "../tables/table.js";
 import type { FluxFunction } from "../values/fluxFunction.js";
-import { PreparedFunction } from "./preparedFunction.js";
-import { RowView } from "./rowView.js";
+import { returnedExpression } from "./compileFunction.js";
+import { RowFunction } from "./rowFunction.js";
 
 /** A predicate of `r`, as a test of the rows of one table. Null counts as false. */
 export function rowPredicate(fn: FluxFunction, table: Table, failure?: string): (row: number) => boolean {
-  const view = new RowView(table);
-  const prepared = new PreparedFunction(fn, { r: view }, { failure });
-  return (row) => {
-    view.row = row;
-    return prepared.call() === true;
-  };
+  const predicate = new RowFunction(fn, { r: table }, { failure });
+  const answers = predicate.compiled && predicate.wholeColumn(returnedExpression(predicate.compiled.node), "bool");
+  return answers ? (row) => answers.at(row) === true : (row) => predicate.callOn(row) === true;
 }

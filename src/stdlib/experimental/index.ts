@@ -1,2 +1,10 @@
 export { catchError as catch } from "./catch.js";
 export { diff } from "./diff.js";
+export { chain } from "./chain.js";
+export { fill } from "./fill.js";
+export { group } from "./group.js";
+export { join } from "./join.js";
+export { objectKeys } from "./objectKeys.js";
+export { preview } from "./preview.js";
+export { set } from "./set.js";
+export { unpivot } from "./unpivot.js";

@@ -1,1 +1,1 @@
-export {};
+export { full, inner, left, right, tables, time } from "./tables.js";

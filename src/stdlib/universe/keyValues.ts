@@ -1,10 +1,10 @@
 import { define } from "../../interpreter/define.js";
 import type { Cell } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
-import { numberRows } from "../../tables/numberRows.js";
 import type { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
-import { keyWithColumns } from "../shared/keyWithColumns.js";
+import { firstOccurrences } from "../shared/firstOccurrences.js";
+import { keyedTable } from "../shared/keyedTable.js";
 
 export const keyValues = define({
   signature:
@@ -23,17 +23,11 @@ function listCells(table: Table, wanted: readonly string[]): Table {
     throw new FluxError(message, "failedPrecondition");
   }
   const { type } = columns[0];
-  if (columns.some((column) => column.type !== type))
-    throw new FluxError("keyColumns must all be the same type", "failedPrecondition");
+  if (columns.some((column) => column.type !== type)) throw new FluxError("keyColumns must all be the same type", "failedPrecondition");
 
-  const firsts = columns.flatMap((column) =>
-    Array.from(numberRows([column], table.length).firstRows, (row) => ({ column, row })),
-  );
+  const firsts = columns.flatMap((column) => firstOccurrences(column).map((row) => ({ column, row })));
   firsts.sort((left, right) => left.row - right.row);
   const labels = firsts.map(({ column }) => column.label);
   const cells = firsts.map(({ column, row }): Cell => column.at(row));
-  return keyWithColumns(table.key, [
-    Column.fromCells("_key", "string", labels),
-    Column.fromCells("_value", type, cells),
-  ]);
+  return keyedTable(table, Column.fromCells("_key", "string", labels), Column.fromCells("_value", type, cells));
 }

@@ -1,7 +1,7 @@
 import { define } from "../../interpreter/define.js";
 import { Column } from "../../tables/column.js";
 import type { Table } from "../../tables/table.js";
-import { keyWithColumns } from "../shared/keyWithColumns.js";
+import { keyedTable } from "../shared/keyedTable.js";
 
 const SIGNATURE = "(?column: string, <-tables: stream[A]) => stream[B] where A: Record, B: Record";
 
@@ -19,6 +19,6 @@ export const keys = define({
     context.eachTable(tables, (table) => listLabels(table, column, table.key.labels)),
 });
 
-function listLabels({ key }: Table, column: string, labels: readonly string[]): Table {
-  return keyWithColumns(key, [Column.fromCells(column, "string", labels)]);
+function listLabels(table: Table, column: string, labels: readonly string[]): Table {
+  return keyedTable(table, Column.fromCells(column, "string", labels));
 }

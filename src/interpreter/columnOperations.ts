@@ -1,0 +1,76 @@
+// Operators on whole columns. Each works on one row where its operands are constant.
+import type { BinaryOperator } from "../syntax/ast.js";
+import { type Cell, type ColumnType, valueToCell } from "../tables/cell.js";
+import { Column } from "../tables/column.js";
+import { ColumnBuilder } from "../tables/columnBuilder.js";
+import type { Regex } from "../values/regex.js";
+import { findOperation, isComparison } from "./operators.js";
+
+type Truths = Column<"bool">;
+
+/** Undefined where the operator does not take these types, or makes strings, whose length is limited. */
+export function applyOperator(operator: BinaryOperator, left: Column, right: Column): Column | undefined {
+  const operation = findOperation(operator, left.type, right.type);
+  const type = isComparison(operator) ? "bool" : operator === "^" ? "float" : left.type;
+  if (!operation || type === "string") return undefined;
+  if (left.is("float") && right.is("float") && !(left.isConstant && right.isConstant)) {
+    return applyToFloats(operation as (left: number, right: number) => never, type, left, right);
+  }
+  return build(type, [left, right], (row) => {
+    if (left.isNull(row) || right.isNull(row)) return null;
+    return valueToCell(type, operation(left.valueAt(row) as never, right.valueAt(row) as never)) ?? null;
+  });
+}
+
+function applyToFloats(operation: (left: number, right: number) => never, type: ColumnType, left: Column<"float">, right: Column<"float">): Column {
+  const [first, second] = [left.values(), right.values()];
+  const [leftValid, rightValid] = [left.validity(), right.validity()];
+  const valid = leftValid && rightValid ? leftValid.map((bit, row) => bit & rightValid[row]) : (leftValid ?? rightValid);
+  if (type === "bool") {
+    const truths = new Array<boolean>(first.length).fill(false);
+    for (let row = 0; row < truths.length; row++) if (!valid || valid[row]) truths[row] = operation(first[row], second[row]);
+    return Column.fromData("", type, truths, valid);
+  }
+  const numbers = new Float64Array(first.length);
+  for (let row = 0; row < numbers.length; row++) if (!valid || valid[row]) numbers[row] = operation(first[row], second[row]);
+  return Column.fromData("", "float", numbers, valid);
+}
+
+export function testCells(column: Column, test: (cell: Cell) => boolean | null): Truths {
+  return build("bool", [column], (row) => test(column.at(row)));
+}
+
+/** Tags repeat from row to row, so the last answer is kept. */
+export function matchCells(column: Column<"string">, regex: Regex, wanted: boolean): Truths {
+  let text: Cell = null;
+  let answer: boolean | null = null;
+  return testCells(column, (cell) => {
+    if (cell !== text) answer = cell === null ? null : regex.test(cell as string) === wanted;
+    text = cell;
+    return answer;
+  });
+}
+
+/** `and` or `or`, as in `compileLogical`. `decisive` is the operand that settles the answer by itself. */
+export function combineTruths(left: Truths, right: Truths, decisive: boolean, isThreeValued: boolean): Truths {
+  if (left.isConstant && left.at(0) === !decisive) return right;
+  return build("bool", [left, right], (row) => {
+    const [first, second] = [left.at(row), right.at(row)];
+    if (first !== null) return first === decisive ? first : second;
+    if (isThreeValued) return second === decisive ? second : null;
+    return decisive && second;
+  });
+}
+
+export function chooseCells(test: Truths, consequent: Column, alternate: Column): Column {
+  if (test.isConstant) return test.at(0) ? consequent : alternate;
+  return build(consequent.type, [test], (row) => (test.at(row) ? consequent : alternate).at(row));
+}
+
+function build<Type extends ColumnType>(type: Type, operands: readonly Column[], cellAt: (row: number) => Cell<Type>): Column<Type> {
+  const { length } = operands[0];
+  if (operands.every((operand) => operand.isConstant)) return Column.repeat("", type, cellAt(0), length);
+  const builder = new ColumnBuilder("", type, length);
+  for (let row = 0; row < length; row++) builder.push(cellAt(row));
+  return builder.build();
+}

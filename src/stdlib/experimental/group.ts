@@ -1,0 +1,20 @@
+import { define } from "../../interpreter/define.js";
+import { mergeByKey, sortByKey, splitByKey } from "../../tables/regroup.js";
+import type { Table } from "../../tables/table.js";
+import { FluxError } from "../../values/fluxError.js";
+import { quote } from "../../values/quote.js";
+import { requireColumn } from "../shared/requireColumn.js";
+
+export const group = define({
+  signature: "(columns: [string], mode: string, <-tables: stream[A]) => stream[A] where A: Record",
+  summary: "Adds columns to each table's group key.",
+  call({ tables, columns, mode }, context) {
+    if (mode !== "extend") throw new FluxError(`invalid group mode ${quote(mode)}; experimental.group requires mode "extend"`);
+    return context.transform(tables, (input) => sortByKey(mergeByKey(input.flatMap((table) => extendKey(table, columns)))));
+  },
+});
+
+function extendKey(table: Table, labels: readonly string[]): Table[] {
+  for (const label of labels) requireColumn(table, label, `unknown column ${quote(label)}`);
+  return table.length === 0 ? [] : splitByKey(table, ({ label, grouped }) => grouped || labels.includes(label));
+}

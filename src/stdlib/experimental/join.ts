@@ -1,0 +1,68 @@
+import type { CallContext } from "../../interpreter/callContext.js";
+import { define } from "../../interpreter/define.js";
+import { combineRows } from "../../interpreter/mapRows.js";
+import { Table } from "../../tables/table.js";
+import { FluxError } from "../../values/fluxError.js";
+import type { FluxFunction } from "../../values/fluxFunction.js";
+import { missingLabel } from "../shared/missingLabel.js";
+import { restoreKey } from "../shared/restoreKey.js";
+
+export const join = define({
+  signature:
+    "(fn: (left: A, right: B) => C, left: stream[A], right: stream[B]) => stream[C] where A: Record, B: Record, C: Record",
+  summary: "Joins the rows that have the same group key and `_time`. Both streams must be in order of time.",
+  call: ({ left, right, fn }, context) =>
+    context.stream({
+      inputs: [left, right],
+      run([lefts, rights]) {
+        for (const table of [...lefts, ...rights]) timesOf(table);
+        const partners = new Map(rights.map((table) => [table.key.id, table]));
+        return lefts.flatMap((table) => {
+          const partner = partners.get(table.key.id);
+          return partner ? joinPair(table, partner, fn, context) : [];
+        });
+      },
+    }),
+});
+
+function joinPair(left: Table, right: Table, fn: FluxFunction, context: CallContext): Table {
+  for (const [side, table] of Object.entries({ left, right })) {
+    const label = missingLabel(fn, side, table);
+    if (label !== undefined) throw new FluxError(`${side} is missing label ${label}`);
+  }
+  const [leftRows, rightRows] = mergeTimes(timesOf(left), timesOf(right), context);
+  if (leftRows.length === 0) return new Table(left.key.resized(0), 0);
+  const joined = combineRows(fn, { left: left.take(leftRows), right: right.take(rightRows) });
+  return restoreKey(joined, left.key, () => new FluxError("argument 'fn' may not modify group key"));
+}
+
+function timesOf(table: Table): BigInt64Array {
+  const column = table.column("_time");
+  if (!column?.is("time")) throw new FluxError("no _time column found");
+  return column.values();
+}
+
+/** One pass over both, which misses matches that are out of order, as the reference does. */
+function mergeTimes(left: BigInt64Array, right: BigInt64Array, context: CallContext): [number[], number[]] {
+  const spans: { row: number; start: number; end: number }[] = [];
+  let [start, end, count] = [0, 0, 0];
+  for (let row = 0; row < left.length; row++) {
+    if (row === 0 || left[row] !== left[row - 1]) {
+      start = end;
+      while (start < right.length && right[start] < left[row]) start++;
+      end = start;
+      while (end < right.length && right[end] === left[row]) end++;
+    }
+    spans.push({ row, start, end });
+    count += end - start;
+  }
+  context.limit("rows", count);
+  const rows: [number[], number[]] = [[], []];
+  for (const span of spans) {
+    for (let partner = span.start; partner < span.end; partner++) {
+      rows[0].push(span.row);
+      rows[1].push(partner);
+    }
+  }
+  return rows;
+}

@@ -1,0 +1,39 @@
+import { define } from "../../interpreter/define.js";
+import { PreparedFunction } from "../../interpreter/preparedFunction.js";
+import { Column } from "../../tables/column.js";
+import { Table } from "../../tables/table.js";
+import { Duration } from "../../values/duration.js";
+import { FluxError } from "../../values/fluxError.js";
+import type { FluxFunction } from "../../values/fluxFunction.js";
+import { natureOf } from "../../values/nature.js";
+import { Time } from "../../values/time.js";
+import type { Value } from "../../values/value.js";
+
+export const from = define({
+  signature:
+    "(count: int, fn: (n: int) => int, start: A, stop: A) => stream[{_start: time, _stop: time, _time: time, _value: int}] where A: Timeable",
+  summary: "Makes one table of `count` evenly spaced rows, whose values a function gives.",
+  call: ({ count, fn, start, stop }, context) =>
+    context.source(() => {
+      context.limit("rows", count);
+      const [first, last] = [start, stop].map((bound) => instantOf(bound, context.now));
+      const times = new BigInt64Array(Math.max(Number(count), 0)).map((_, row) => first + BigInt(row) * ((last - first) / count));
+      return [new Table([Column.fromData("_time", "time", times), Column.fromData("_value", "int", valuesOf(fn, times.length))])];
+    }),
+});
+
+function instantOf(bound: Value, now: bigint): bigint {
+  if (bound instanceof Time) return bound.nanoseconds;
+  if (bound instanceof Duration) return now + bound.approximateNanoseconds;
+  throw new FluxError(`value is not a time, got ${natureOf(bound)}`);
+}
+
+function valuesOf(fn: FluxFunction, count: number): BigInt64Array {
+  const prepared = new PreparedFunction(fn, { n: 0n });
+  return new BigInt64Array(count).map((_, row) => {
+    prepared.set(0, BigInt(row));
+    const value = prepared.call();
+    if (typeof value !== "bigint") throw new FluxError(`function must return type integer, but got ${natureOf(value)}`);
+    return value;
+  });
+}

@@ -1,0 +1,30 @@
+import { define } from "../../interpreter/define.js";
+import { Stream } from "../../interpreter/stream.js";
+import { compareStrings } from "../../values/compareStrings.js";
+import { FluxError } from "../../values/fluxError.js";
+import { quote } from "../../values/quote.js";
+import { joinStreams } from "./joinStreams.js";
+
+export const join = define({
+  signature: "(?method: string, ?on: [string], <-tables: A) => stream[B] where A: Record, B: Record",
+  summary: "Joins two streams on equal columns. Other columns that both have get their stream's name as a suffix.",
+  call({ tables, on, method = "inner" }, context) {
+    if (!on) throw new FluxError('missing required keyword argument "on"');
+    if (on.length === 0) throw new FluxError("at least one column in 'on' column list is required");
+    if (method !== "inner") throw new FluxError(`${method} is not a valid join type`, "invalid", 'the "join" package has outer joins');
+    const names = tables.labels.toSorted(compareStrings);
+    const inputs = names.map((name) => {
+      const stream = tables.get(name);
+      if (stream instanceof Stream) return stream;
+      throw new FluxError(`expected ${quote(name)} to be a table stream`);
+    });
+    return context.stream({
+      inputs,
+      run([left, right]) {
+        if (inputs.length !== 2 || inputs[0] === inputs[1]) throw new FluxError("joins currently must only have two parents", "unimplemented");
+        const labels = [...new Set(on)].sort(compareStrings);
+        return joinStreams({ name: names[0], tables: left }, { name: names[1], tables: right }, labels, context);
+      },
+    });
+  },
+});

@@ -1,7 +1,8 @@
 import type { Site } from "../syntax/source.js";
 import type { Table } from "../tables/table.js";
+import { FluxError } from "../values/fluxError.js";
 import type { FluxFunction } from "../values/fluxFunction.js";
-import type { Value } from "../values/value.js";
+import type { OpaqueStream, Value } from "../values/value.js";
 import type { Builtin, Member } from "./define.js";
 import { execute } from "./execute.js";
 import type { Host } from "./host.js";
@@ -58,6 +59,7 @@ export class CallContext {
 
   /** A stream with any number of inputs. One with a role runs at the script's end, used or not. */
   stream(plan: StreamPlan): Stream {
+    plan.inputs.forEach(requireStream);
     const stream = new Stream(this.definition, this.args, this.origin, plan);
     if (plan.role) this.runtime.roots.push(stream);
     return stream;
@@ -78,6 +80,7 @@ export class CallContext {
 
   /** Runs a stream now. Nothing is remembered, so its effects happen again if it is read again. */
   execute(stream: Stream): readonly Table[] {
+    requireStream(stream);
     return execute([stream], this.host.limits)[0];
   }
 
@@ -85,4 +88,11 @@ export class CallContext {
   limit(name: keyof Limits, amount: number | bigint): void {
     enforceLimit(this.host.limits, name, amount);
   }
+}
+
+/** What `tableFind` gives has the type of a stream, but is none. */
+function requireStream(input: OpaqueStream): void {
+  if (input instanceof Stream) return;
+  const hint = "only getColumn and getRecord can read what tableFind gives";
+  throw new FluxError("argument is not a table object: got *objects.Table", "invalid", hint);
 }

@@ -16,23 +16,31 @@ export function applyOperator(operator: BinaryOperator, left: Column, right: Col
   if (left.is("float") && right.is("float") && !(left.isConstant && right.isConstant)) {
     return applyToFloats(operation as (left: number, right: number) => never, type, left, right);
   }
-  return build(type, [left, right], (row) => {
+  return build<ColumnType>(type, [left, right], (row) => {
     if (left.isNull(row) || right.isNull(row)) return null;
     return valueToCell(type, operation(left.valueAt(row) as never, right.valueAt(row) as never)) ?? null;
   });
 }
 
-function applyToFloats(operation: (left: number, right: number) => never, type: ColumnType, left: Column<"float">, right: Column<"float">): Column {
+function applyToFloats(
+  operation: (left: number, right: number) => never,
+  type: ColumnType,
+  left: Column<"float">,
+  right: Column<"float">,
+): Column {
   const [first, second] = [left.values(), right.values()];
   const [leftValid, rightValid] = [left.validity(), right.validity()];
-  const valid = leftValid && rightValid ? leftValid.map((bit, row) => bit & rightValid[row]) : (leftValid ?? rightValid);
+  const valid =
+    leftValid && rightValid ? leftValid.map((bit, row) => bit & rightValid[row]) : (leftValid ?? rightValid);
   if (type === "bool") {
     const truths = new Array<boolean>(first.length).fill(false);
-    for (let row = 0; row < truths.length; row++) if (!valid || valid[row]) truths[row] = operation(first[row], second[row]);
+    for (let row = 0; row < truths.length; row++)
+      if (!valid || valid[row]) truths[row] = operation(first[row], second[row]);
     return Column.fromData("", type, truths, valid);
   }
   const numbers = new Float64Array(first.length);
-  for (let row = 0; row < numbers.length; row++) if (!valid || valid[row]) numbers[row] = operation(first[row], second[row]);
+  for (let row = 0; row < numbers.length; row++)
+    if (!valid || valid[row]) numbers[row] = operation(first[row], second[row]);
   return Column.fromData("", "float", numbers, valid);
 }
 
@@ -67,7 +75,11 @@ export function chooseCells(test: Truths, consequent: Column, alternate: Column)
   return build(consequent.type, [test], (row) => (test.at(row) ? consequent : alternate).at(row));
 }
 
-function build<Type extends ColumnType>(type: Type, operands: readonly Column[], cellAt: (row: number) => Cell<Type>): Column<Type> {
+function build<Type extends ColumnType>(
+  type: Type,
+  operands: readonly Column[],
+  cellAt: (row: number) => Cell<Type>,
+): Column<Type> {
   const { length } = operands[0];
   if (operands.every((operand) => operand.isConstant)) return Column.repeat("", type, cellAt(0), length);
   const builder = new ColumnBuilder("", type, length);

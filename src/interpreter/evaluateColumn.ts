@@ -41,7 +41,9 @@ function evaluate(node: Expression, context: ColumnContext): Column | undefined 
     case "UnaryExpression": {
       const operand = evaluate(node.argument, context);
       if (operand && node.operator === "exists") return testCells(operand, (cell) => cell !== null);
-      return operand?.is("bool") && node.operator === "not" ? testCells(operand, (cell) => (cell === null ? null : !cell)) : undefined;
+      return operand?.is("bool") && node.operator === "not"
+        ? testCells(operand, (cell) => (cell === null ? null : !cell))
+        : undefined;
     }
     case "LogicalExpression": {
       const decisive = node.operator === "or";
@@ -49,12 +51,17 @@ function evaluate(node: Expression, context: ColumnContext): Column | undefined 
       if (!left?.is("bool")) return undefined;
       if (left.isConstant && left.at(0) === decisive && !context.isVector) return left;
       const right = evaluate(node.right, context);
-      const isThreeValued = context.isVector || context.closure.compiled.scope.runtime.features.strictNullLogicalOps === true;
+      const isThreeValued =
+        context.isVector || context.closure.compiled.scope.runtime.features.strictNullLogicalOps === true;
       return right?.is("bool") ? combineTruths(left, right, decisive, isThreeValued) : undefined;
     }
     case "ConditionalExpression": {
-      const [test, consequent, alternate] = [node.test, node.consequent, node.alternate].map((part) => evaluate(part, context));
-      return test?.is("bool") && consequent && consequent.type === alternate?.type ? chooseCells(test, consequent, alternate) : undefined;
+      const [test, consequent, alternate] = [node.test, node.consequent, node.alternate].map((part) =>
+        evaluate(part, context),
+      );
+      return test?.is("bool") && consequent && consequent.type === alternate?.type
+        ? chooseCells(test, consequent, alternate)
+        : undefined;
     }
     default:
       return context.read(node) ?? repeated(fixedValue(node, context.closure), context.length);

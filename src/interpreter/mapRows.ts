@@ -35,7 +35,9 @@ function byLabel(columns: Column[]): Column[] {
 
 function buildColumns(fn: RowFunction): Column[] {
   const record = fn.compiled?.record;
-  return record && (record.base === undefined || fn.tableOf(record.base)) ? fieldByField(record, fn) : recordByRecord(fn);
+  return record && (record.base === undefined || fn.tableOf(record.base))
+    ? fieldByField(record, fn)
+    : recordByRecord(fn);
 }
 
 /** For a record literal: no record is made, and only the fields that need it are computed row by row. */

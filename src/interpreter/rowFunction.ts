@@ -32,7 +32,8 @@ export class RowFunction {
     this.prepared = new PreparedFunction(fn, Object.fromEntries(args), options);
     this.compiled = fn instanceof Closure ? fn.compiled : undefined;
     const body = this.compiled?.node.body;
-    this.isPlain = !this.compiled?.scope.runtime.settings.coverage && (body?.type !== "Block" || body.body.length === 1);
+    this.isPlain =
+      !this.compiled?.scope.runtime.settings.coverage && (body?.type !== "Block" || body.body.length === 1);
   }
 
   /** The table whose rows a name in the function's body stands for. */
@@ -56,7 +57,12 @@ export class RowFunction {
     const column =
       length < MANY_ROWS
         ? this.columnRead(node)
-        : evaluateColumn(node, { closure: fn, length, isVector: options.mode === "vector", read: (part) => this.columnRead(part) });
+        : evaluateColumn(node, {
+            closure: fn,
+            length,
+            isVector: options.mode === "vector",
+            read: (part) => this.columnRead(part),
+          });
     return column?.type === nature ? column : undefined;
   }
 

@@ -9,8 +9,11 @@ export const group = define({
   signature: "(columns: [string], mode: string, <-tables: stream[A]) => stream[A] where A: Record",
   summary: "Adds columns to each table's group key.",
   call({ tables, columns, mode }, context) {
-    if (mode !== "extend") throw new FluxError(`invalid group mode ${quote(mode)}; experimental.group requires mode "extend"`);
-    return context.transform(tables, (input) => sortByKey(mergeByKey(input.flatMap((table) => extendKey(table, columns)))));
+    if (mode !== "extend")
+      throw new FluxError(`invalid group mode ${quote(mode)}; experimental.group requires mode "extend"`);
+    return context.transform(tables, (input) =>
+      sortByKey(mergeByKey(input.flatMap((table) => extendKey(table, columns)))),
+    );
   },
 });
 

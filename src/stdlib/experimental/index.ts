@@ -1,6 +1,6 @@
 export { catchError as catch } from "./catch.js";
-export { diff } from "./diff.js";
 export { chain } from "./chain.js";
+export { diff } from "./diff.js";
 export { fill } from "./fill.js";
 export { group } from "./group.js";
 export { join } from "./join.js";

@@ -16,7 +16,9 @@ function splitFields(table: Table, otherColumns: readonly string[]): Table[] {
   if (table.column("_field") || table.column("_value")) {
     throw new FluxError(`unpivot can't have "_field" or "_value" as an input column`);
   }
-  const others = otherColumns.map((label) => requireColumn(table, label, `unpivot could not find column named "${label}"`));
+  const others = otherColumns.map((label) =>
+    requireColumn(table, label, `unpivot could not find column named "${label}"`),
+  );
   return table.columns
     .filter((column) => !column.grouped && !others.includes(column))
     .map((column) => {

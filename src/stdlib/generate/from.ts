@@ -17,8 +17,15 @@ export const from = define({
     context.source(() => {
       context.limit("rows", count);
       const [first, last] = [start, stop].map((bound) => instantOf(bound, context.now));
-      const times = new BigInt64Array(Math.max(Number(count), 0)).map((_, row) => first + BigInt(row) * ((last - first) / count));
-      return [new Table([Column.fromData("_time", "time", times), Column.fromData("_value", "int", valuesOf(fn, times.length))])];
+      const times = new BigInt64Array(Math.max(Number(count), 0)).map(
+        (_, row) => first + BigInt(row) * ((last - first) / count),
+      );
+      return [
+        new Table([
+          Column.fromData("_time", "time", times),
+          Column.fromData("_value", "int", valuesOf(fn, times.length)),
+        ]),
+      ];
     }),
 });
 

@@ -20,7 +20,12 @@ interface JoinSpec {
 }
 
 /** Joins each table with the one of the same key on the other side, or with no rows if there is none. */
-export function joinByKey(lefts: readonly Table[], rights: readonly Table[], spec: JoinSpec, context: CallContext): Table[] {
+export function joinByKey(
+  lefts: readonly Table[],
+  rights: readonly Table[],
+  spec: JoinSpec,
+  context: CallContext,
+): Table[] {
   const inputs = [...tagged(lefts, "left", spec), ...tagged(rights, "right", spec)];
   const schemas = { left: allColumns(lefts), right: allColumns(rights) };
   let rows = 0;
@@ -31,14 +36,21 @@ export function joinByKey(lefts: readonly Table[], rights: readonly Table[], spe
       return prepareSide(table?.length ? table : emptyTable(schemas[side], key, side), side, spec.as);
     });
     const leftColumns = spec.on.map((equality) => left.column(equality.left) as Column);
-    const rightColumns = spec.on.map((equality, index) => comparableWith(leftColumns[index], right.column(equality.right) as Column));
+    const rightColumns = spec.on.map((equality, index) =>
+      comparableWith(leftColumns[index], right.column(equality.right) as Column),
+    );
     const matches = matchRows(leftColumns, rightColumns, spec.method, context);
     if (matches.left.length === 0) return [];
     rows += matches.left.length;
     context.limit("rows", rows);
     const joined = combineRows(spec.as, { l: left.take(matches.left), r: right.take(matches.right) });
-    return restoreKey(joined, key, ({ label, type }) =>
-      new FluxError(`join cannot modify group key: output record has a missing or invalid value for column '${label}:${type}'`),
+    return restoreKey(
+      joined,
+      key,
+      ({ label, type }) =>
+        new FluxError(
+          `join cannot modify group key: output record has a missing or invalid value for column '${label}:${type}'`,
+        ),
     );
   });
 }
@@ -46,7 +58,8 @@ export function joinByKey(lefts: readonly Table[], rights: readonly Table[], spe
 function tagged(tables: readonly Table[], side: Side, { on }: JoinSpec): { key: GroupKey; side: Side; table: Table }[] {
   return tables.map((table) => {
     const absent = on.find((equality) => !table.column(equality[side]));
-    if (absent) throw new FluxError(`cannot set join columns in ${side} table stream: table is missing column '${absent[side]}'`);
+    if (absent)
+      throw new FluxError(`cannot set join columns in ${side} table stream: table is missing column '${absent[side]}'`);
     return { key: table.key, side, table };
   });
 }
@@ -55,14 +68,18 @@ function tagged(tables: readonly Table[], side: Side, { on }: JoinSpec): { key: 
 function allColumns(tables: readonly Table[]): Column[] {
   const columns = new Map<string, Column>();
   for (const table of tables) {
-    if (table.length > 0) for (const column of table.columns) if (!columns.has(column.label)) columns.set(column.label, column);
+    if (table.length > 0)
+      for (const column of table.columns) if (!columns.has(column.label)) columns.set(column.label, column);
   }
   return [...columns.values()];
 }
 
 function emptyTable(schema: readonly Column[], key: GroupKey, side: Side): Table {
   if (schema.length === 0) throw new FluxError(`error preparing ${side} side of join: cannot join on an empty table`);
-  return new Table(schema.map(({ label, type }) => key.column(label)?.resized(0) ?? Column.repeat(label, type, null, 0)), 0);
+  return new Table(
+    schema.map(({ label, type }) => key.column(label)?.resized(0) ?? Column.repeat(label, type, null, 0)),
+    0,
+  );
 }
 
 function prepareSide(table: Table, side: Side, as: FluxFunction): Table {

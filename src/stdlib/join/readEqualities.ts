@@ -39,7 +39,9 @@ function readOperand(expression: Expression): [record: string, label: string] {
 }
 
 function illegal(node: Expression): FluxError {
-  return unsupported(`illegal expression type in join predicate: ${node.type === "Identifier" ? "IdentifierExpression" : node.type}`);
+  return unsupported(
+    `illegal expression type in join predicate: ${node.type === "Identifier" ? "IdentifierExpression" : node.type}`,
+  );
 }
 
 function unsupported(reason: string): FluxError {

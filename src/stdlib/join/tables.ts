@@ -4,8 +4,8 @@ import type { Stream } from "../../interpreter/stream.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
 import type { JoinMethod } from "../shared/matchRows.js";
-import { type Equality, readEqualities } from "./readEqualities.js";
 import { joinByKey } from "./joinByKey.js";
+import { type Equality, readEqualities } from "./readEqualities.js";
 
 interface Arguments {
   readonly left: Stream;
@@ -24,7 +24,8 @@ export const time = define({
   signature:
     "(as: (l: {B with _time: A}, r: {D with _time: C}) => E, <-left: stream[{B with _time: A}], ?method: string, right: stream[{D with _time: C}]) => stream[E] where A: Equatable, C: Equatable, E: Record",
   summary: "Joins the rows of two streams that have the same group key and `_time`.",
-  call: (args, context) => joinOn(args, readMethod(args.method ?? "inner"), () => [{ left: "_time", right: "_time" }], context),
+  call: (args, context) =>
+    joinOn(args, readMethod(args.method ?? "inner"), () => [{ left: "_time", right: "_time" }], context),
 });
 
 export const inner = joinBy("inner", "Joins two streams, keeping only the rows that match.");

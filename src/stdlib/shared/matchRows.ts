@@ -24,7 +24,12 @@ interface Run {
  * Pairs the rows whose cells are equal in each pair of columns, which must have one type. Null and NaN match
  * nothing. Pairs come in order of their cells, then of the left row, then of the right.
  */
-export function matchRows(left: readonly Column[], right: readonly Column[], method: JoinMethod, context: CallContext): Matches {
+export function matchRows(
+  left: readonly Column[],
+  right: readonly Column[],
+  method: JoinMethod,
+  context: CallContext,
+): Matches {
   const { columns, length } = concatTables([left, right].map(comparable));
   const leftLength = left[0].length;
   const rows = sortRows(columns, length);
@@ -68,7 +73,8 @@ function findRuns(columns: readonly Column[], rows: Int32Array, leftLength: numb
   const runs: Run[] = [];
   for (let start = 0, end = 1; start < rows.length; start = end++) {
     const first = rows[start];
-    if (!nullable.some((column) => column.isNull(first))) while (end < rows.length && order(first, rows[end]) === 0) end++;
+    if (!nullable.some((column) => column.isNull(first)))
+      while (end < rows.length && order(first, rows[end]) === 0) end++;
     let middle = start;
     while (middle < end && rows[middle] < leftLength) middle++;
     runs.push({ start, middle, end });

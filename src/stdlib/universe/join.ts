@@ -11,7 +11,8 @@ export const join = define({
   call({ tables, on, method = "inner" }, context) {
     if (!on) throw new FluxError('missing required keyword argument "on"');
     if (on.length === 0) throw new FluxError("at least one column in 'on' column list is required");
-    if (method !== "inner") throw new FluxError(`${method} is not a valid join type`, "invalid", 'the "join" package has outer joins');
+    if (method !== "inner")
+      throw new FluxError(`${method} is not a valid join type`, "invalid", 'the "join" package has outer joins');
     const names = tables.labels.toSorted(compareStrings);
     const inputs = names.map((name) => {
       const stream = tables.get(name);
@@ -21,7 +22,8 @@ export const join = define({
     return context.stream({
       inputs,
       run([left, right]) {
-        if (inputs.length !== 2 || inputs[0] === inputs[1]) throw new FluxError("joins currently must only have two parents", "unimplemented");
+        if (inputs.length !== 2 || inputs[0] === inputs[1])
+          throw new FluxError("joins currently must only have two parents", "unimplemented");
         const labels = [...new Set(on)].sort(compareStrings);
         return joinStreams({ name: names[0], tables: left }, { name: names[1], tables: right }, labels, context);
       },

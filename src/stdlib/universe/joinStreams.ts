@@ -24,7 +24,9 @@ class Stack {
     private readonly tables: readonly Table[],
     on: readonly string[],
   ) {
-    const stacked = concatTables(tables.map((table) => new Table(on.flatMap((label) => table.column(label)?.ungrouped() ?? []))));
+    const stacked = concatTables(
+      tables.map((table) => new Table(on.flatMap((label) => table.column(label)?.ungrouped() ?? []))),
+    );
     this.columns = stacked.columns;
     this.sources = new Int32Array(stacked.length);
     let start = 0;
@@ -54,7 +56,10 @@ export function joinStreams(left: Side, right: Side, on: readonly string[], cont
       (row, pair) => lefts.sources[row] * rightTables.length + rights.sources[matches.right[pair]],
     );
     return groupRows([Column.fromData("", "float", tablePairs)], tablePairs.length).map((pairs) => {
-      const halves = [lefts.take(pairs.map((pair) => matches.left[pair])), rights.take(pairs.map((pair) => matches.right[pair]))];
+      const halves = [
+        lefts.take(pairs.map((pair) => matches.left[pair])),
+        rights.take(pairs.map((pair) => matches.right[pair])),
+      ];
       return sideBySide(halves, [left.name, right.name], on);
     });
   });

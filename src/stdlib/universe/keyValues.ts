@@ -23,7 +23,8 @@ function listCells(table: Table, wanted: readonly string[]): Table {
     throw new FluxError(message, "failedPrecondition");
   }
   const { type } = columns[0];
-  if (columns.some((column) => column.type !== type)) throw new FluxError("keyColumns must all be the same type", "failedPrecondition");
+  if (columns.some((column) => column.type !== type))
+    throw new FluxError("keyColumns must all be the same type", "failedPrecondition");
 
   const firsts = columns.flatMap((column) => firstOccurrences(column).map((row) => ({ column, row })));
   firsts.sort((left, right) => left.row - right.row);

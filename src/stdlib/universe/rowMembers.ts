@@ -5,6 +5,7 @@ export { fill } from "./fill.js";
 export { filter } from "./filter.js";
 export { group } from "./group.js";
 export { inf } from "./inf.js";
+export { join } from "./join.js";
 export { drop, keep } from "./keep.js";
 export { columns, keys } from "./keys.js";
 export { keyValues } from "./keyValues.js";

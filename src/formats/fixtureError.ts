@@ -4,13 +4,24 @@ import { quote } from "../values/quote.js";
 
 const SHOWN_CHARACTERS = 60;
 
-/** What is wrong with a part of a fixture, from code that does not know the file or the line. */
+/** What is wrong with a part of a fixture, from code that does not know the file, and may not know the line. */
 export class FixtureFault extends Error {
   constructor(
     message: string,
     readonly hint?: string,
+    public line?: number,
   ) {
     super(message);
+  }
+}
+
+/** Runs `work`, and places on `line` a fault that has no line yet. */
+export function onLine<Result>(line: number, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FixtureFault) error.line ??= line;
+    throw error;
   }
 }
 

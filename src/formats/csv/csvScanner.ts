@@ -6,7 +6,6 @@ export const QUOTE = 0x22;
 export const COMMA = 0x2c;
 
 export interface ScannerOptions {
-  readonly delimiter?: string;
   /** Quoted cells hold backslash escapes, and `""` is an empty string where it would be no value. */
   readonly lossless?: boolean;
   /** Keeps a CRLF inside a quoted cell, which otherwise reads as LF. */
@@ -25,9 +24,6 @@ export class CsvScanner {
   width = 0;
   /** Where each cell starts, quotes included, and then where one more would. */
   readonly starts: number[] = [0];
-  /** Whether any quoted cell so far had a stray quote or no closing one. */
-  sawStrayQuote = false;
-  private readonly delimiter: number;
   private counted = { offset: 0, line: 1 };
 
   constructor(
@@ -37,7 +33,6 @@ export class CsvScanner {
     this.bytes =
       typeof input === "string" ? Buffer.from(input) : Buffer.from(input.buffer, input.byteOffset, input.byteLength);
     this.position = this.bytes[0] === 0xef && this.bytes[1] === 0xbb && this.bytes[2] === 0xbf ? 3 : 0;
-    this.delimiter = options.delimiter?.charCodeAt(0) ?? COMMA;
   }
 
   /** The line on which the current record starts, or the last one did. */
@@ -50,7 +45,7 @@ export class CsvScanner {
 
   /** Moves to the next record. False if there is none. */
   next(): boolean {
-    const { bytes, starts, delimiter } = this;
+    const { bytes, starts } = this;
     let at = this.position;
     while (at < bytes.length && this.endsLine(at)) at++;
     this.width = 0;
@@ -58,8 +53,8 @@ export class CsvScanner {
     do {
       starts[this.width++] = at;
       if (bytes[at] === QUOTE) at = this.skipQuoted(at);
-      else while (at < bytes.length && bytes[at] !== delimiter && (bytes[at] > CR || !this.endsLine(at))) at++;
-    } while (bytes[at++] === delimiter);
+      else while (at < bytes.length && bytes[at] !== COMMA && (bytes[at] > CR || !this.endsLine(at))) at++;
+    } while (bytes[at++] === COMMA);
     starts[this.width] = at;
     this.position = bytes[at - 1] === CR ? at + 1 : at;
     return true;
@@ -87,7 +82,7 @@ export class CsvScanner {
   texts(): string[] {
     // One decoding and a split cost far less than a decoding for each cell.
     const record = this.bytes.toString("utf8", this.starts[0], this.starts[this.width] - 1);
-    if (!record.includes('"')) return record.split(String.fromCharCode(this.delimiter));
+    if (!record.includes('"')) return record.split(",");
     return Array.from({ length: this.width }, (_, index) => this.text(index));
   }
 
@@ -96,16 +91,14 @@ export class CsvScanner {
     return bytes[at] === LF || (bytes[at] === CR && (at + 1 === bytes.length || bytes[at + 1] === LF));
   }
 
-  /** A quote closes its cell only in front of a delimiter or the end of a line. */
+  /** A quote closes its cell only in front of a comma or the end of a line. */
   private skipQuoted(opening: number): number {
     const { bytes } = this;
     for (let at = opening + 1; at < bytes.length; at++) {
       if (bytes[at] !== QUOTE) continue;
       if (bytes[at + 1] === QUOTE) at++;
-      else if (at + 1 === bytes.length || bytes[at + 1] === this.delimiter || this.endsLine(at + 1)) return at + 1;
-      else this.sawStrayQuote = true;
+      else if (at + 1 === bytes.length || bytes[at + 1] === COMMA || this.endsLine(at + 1)) return at + 1;
     }
-    this.sawStrayQuote = true;
     return bytes.length;
   }
 }

@@ -1,0 +1,67 @@
+// Reads points from CSV of any origin: InfluxDB's exports with or without annotations, the dialect
+// of `influx write`, and plain tables, each perhaps saved again by a spreadsheet. The text is split
+// into rows and blocks, each block's columns get their parts, all values are surveyed for what the
+// file does not state, and then the rows become points.
+import type { Diagnostic } from "../../syntax/diagnostic.js";
+import { FixtureFault, fixtureError, onLine } from "../fixtureError.js";
+import type { Point } from "../point.js";
+import type { LineProtocolOptions } from "../readLineProtocol.js";
+import { unitOfPrecision } from "../timestamp.js";
+import { findDelimiter } from "./findDelimiter.js";
+import { type Layout, layOut } from "./layOut.js";
+import { overwriteGuard } from "./overwriteGuard.js";
+import { type PointSettings, pointReader } from "./pointReader.js";
+import { splitBlocks } from "./splitBlocks.js";
+import { splitRows } from "./splitRows.js";
+import { surveyValues } from "./surveyValues.js";
+
+export interface CsvPointOptions extends LineProtocolOptions {
+  readonly now: bigint;
+  /** Is told of each thing that the file leaves open and that had to be assumed. */
+  readonly warn?: (warning: Diagnostic) => void;
+}
+
+/** Throws a `DiagnosticError`. */
+export function readCsvPoints(source: string, { file, precision, now, warn }: CsvPointOptions): Point[] {
+  const text = source.replace(source.includes("\n") ? /\r\r?\n/g : /\r/g, "\n");
+  const assumed = new Map<string, FixtureFault>();
+  try {
+    const blocks = splitBlocks(splitRows(text, findDelimiter(text)));
+    const layouts = blocks.map((block) => onLine(block.header.line, () => layOut(block)));
+    const points = readPoints(layouts, {
+      ...surveyValues(layouts),
+      measurement: file.replace(/^.*[\\/]/s, "").replace(/(?:\.[^.]*)?(?:\.gz)?$/i, ""),
+      unit: unitOfPrecision(precision),
+      now,
+      assume: (topic, describe) => assumed.set(topic, assumed.get(topic) ?? describe()),
+    });
+    for (const fault of assumed.values()) warn?.(fixtureError({ file, text }, fault.line ?? 1, fault).diagnostic);
+    return points;
+  } catch (error) {
+    throw error instanceof FixtureFault ? fixtureError({ file, text }, error.line ?? 1, error) : error;
+  }
+}
+
+function readPoints(layouts: readonly Layout[], settings: PointSettings): Point[] {
+  const results = new Set(layouts.flatMap(({ block, result }) => block.rows.map(({ cells }) => result?.read(cells))));
+  const isDoubtful =
+    results.size > 1 ||
+    layouts.some(({ fields, pair }) => (pair ? [pair.value] : fields).some(({ datatype }) => !datatype));
+  const guard = isDoubtful ? overwriteGuard() : undefined;
+  const points: Point[] = [];
+  for (const layout of layouts) {
+    const readPoint = pointReader(layout, settings);
+    for (const row of layout.block.rows) {
+      onLine(row.line, () => {
+        const point = readPoint(row);
+        if (!point) return;
+        guard?.(point, row.line, layout.result?.read(row.cells) ?? "");
+        points.push(point);
+      });
+    }
+  }
+  const filled = layouts.find(({ block, pair }) => block.rows.length > 0 && !pair);
+  if (points.length > 0 || !filled) return points;
+  const hint = "a column of text is a tag; to make it a field, write NAME|string in the header";
+  throw new FixtureFault("no row has a value for a field", hint, filled.block.header.line);
+}

@@ -1,0 +1,95 @@
+import { didYouMean } from "../../syntax/nearMiss.js";
+import { FixtureFault, shown } from "../fixtureError.js";
+import { isHeader, looksLikeTime } from "./isHeader.js";
+import { filledWidth, type Row } from "./splitRows.js";
+
+const ANNOTATIONS = ["datatype", "group", "default", "constant", "concat", "timezone"] as const;
+
+/** Its first cell is what follows the name, as in `#datatype measurement`, and so is usually empty. */
+export interface Annotation extends Row {
+  readonly name: (typeof ANNOTATIONS)[number];
+}
+
+/** A header, with the annotations above it and the rows under it. */
+export interface Block {
+  readonly annotations: readonly Annotation[];
+  readonly header: Row;
+  readonly rows: Row[];
+}
+
+/** Blank lines mean nothing here: a block starts at annotations or at a header. Titles above the first are passed over. */
+export function splitBlocks(rows: readonly Row[]): Block[] {
+  const blocks: Block[] = [];
+  const titles: Row[] = [];
+  let pending: Annotation[] = [];
+  for (const [index, row] of rows.entries()) {
+    const block = blocks.at(-1);
+    const annotation = readAnnotation(row);
+    if (annotation) pending.push(annotation);
+    else if (isComment(row, pending.length > 0 ? undefined : block)) refuseMisspelling(row);
+    else if (row.cells[1] === "error" && row.cells[2] === "reference") throw failedQuery(rows[index + 1] ?? row);
+    else if (pending.length > 0 || (!block && isHeader(row.cells))) {
+      blocks.push({ annotations: pending, header: row, rows: [] });
+      pending = [];
+    } else if (!block) titles.push(row);
+    else if (!startsBlock(row, block)) block.rows.push(row);
+    else blocks.push({ annotations: repeats(row, block.header) ? block.annotations : [], header: row, rows: [] });
+  }
+  if (pending.length > 0) throw new FixtureFault("no header follows the annotations", undefined, pending[0].line);
+  checkTitles(titles, blocks[0]);
+  return blocks;
+}
+
+function readAnnotation({ line, cells }: Row): Annotation | undefined {
+  const match = cells[0][0] === "#" ? /^#(\w+)(?: (.*))?$/s.exec(cells[0]) : null;
+  const name = match && ANNOTATIONS.find((known) => known === match[1].toLowerCase());
+  return name ? { name, line, cells: [match[2] ?? "", ...cells.slice(1)] } : undefined;
+}
+
+/** A full row that starts with a value such as `#general` or `#N/A` is data. */
+function isComment({ cells }: Row, block: Block | undefined): boolean {
+  if (!cells[0].startsWith("#")) return false;
+  if (!block || block.header.cells[0] === "" || filledWidth(cells) < 2) return true;
+  return cells[0].startsWith("# ") || cells.length < filledWidth(block.header.cells);
+}
+
+/** Passing over a misspelt annotation would leave the types to be guessed. */
+function refuseMisspelling({ line, cells }: Row): void {
+  const [word] = /^#\w+/.exec(cells[0]) ?? [];
+  const hint =
+    word &&
+    filledWidth(cells) > 1 &&
+    didYouMean(
+      word,
+      ANNOTATIONS.map((name) => `#${name}`),
+    );
+  if (hint) throw new FixtureFault(`${shown(word)} is not an annotation`, hint, line);
+}
+
+function startsBlock(row: Row, { header }: Block): boolean {
+  // Nearly every row of data has a cell that starts with a digit, which is quick to see.
+  if (row.cells.some((cell) => cell[0] >= "0" && cell[0] <= "9")) return repeats(row, header);
+  return repeats(row, header) || isHeader(row.cells);
+}
+
+function repeats({ cells }: Row, header: Row): boolean {
+  if (!cells.every((cell, index) => cell === (header.cells[index] ?? ""))) return false;
+  return cells.length >= filledWidth(header.cells);
+}
+
+function failedQuery({ line, cells }: Row): FixtureFault {
+  const message = `the export holds the error of a query that failed: ${shown(cells[1] ?? "")}`;
+  return new FixtureFault(message, "mend the query and export it again", line);
+}
+
+function checkTitles(titles: readonly Row[], first: Block | undefined): void {
+  if (!first && titles.length > 0) {
+    const hint = 'start with a header in which the column of times is named "time", or add a #datatype line';
+    throw new FixtureFault("no header names a column of times", hint, titles[0].line);
+  }
+  const data = titles.find(({ cells }) => {
+    const width = filledWidth(cells);
+    return cells.some(looksLikeTime) && (looksLikeTime(cells[0]) ? width > 1 : width > 2);
+  });
+  if (data) throw new FixtureFault("this row of data comes before any header", "put a header above it", data.line);
+}

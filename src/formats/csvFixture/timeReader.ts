@@ -1,0 +1,76 @@
+import { daysFromCivil, daysInMonth } from "../../values/calendar.js";
+import { SECOND } from "../../values/duration.js";
+import { FluxError } from "../../values/fluxError.js";
+import { FixtureFault, shown } from "../fixtureError.js";
+import { parseTimeLayout, type WrittenTime } from "../parseTimeLayout.js";
+import { isStorable, parseTimestamp } from "../timestamp.js";
+import { type LocalZone, parseOffset } from "./readZone.js";
+
+export interface TimeSettings {
+  /** "number", "RFC3339", a Go layout, or empty. */
+  readonly format: string;
+  /** Nanoseconds in the unit of a timestamp, if a precision is given. */
+  readonly unit: bigint | undefined;
+  /** Is asked about each time that names no zone. */
+  readonly zone: LocalZone;
+}
+
+const ISO_TIME =
+  /^(\d{4})[-/](\d\d)[-/](\d\d)(?:[T ](\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?)? ?(Z|UTC|[+-][\d:]+)?$/i;
+
+/** Reads the cells of a column of times. */
+export function timeReader({ format, unit, zone }: TimeSettings): (text: string) => bigint {
+  const hasLayout = !/^(?:|number|RFC3339|RFC3339Nano)$/i.test(format);
+  return (text) => {
+    if (!hasLayout && (format === "number" || /^-?\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i.test(text))) {
+      return readNumber(text, format, unit);
+    }
+    const time = hasLayout ? readByLayout(text, format) : readIso(text);
+    const local =
+      daysFromCivil(time.year, time.month, time.day) * 86_400 + time.hour * 3600 + time.minute * 60 + time.second;
+    const instant = BigInt(local - (time.offset ?? zone(local, text))) * SECOND + BigInt(time.nanosecond);
+    if (isStorable(instant)) return instant;
+    throw new FixtureFault(`the time ${shown(text)} is outside the years 1677 to 2262`);
+  };
+}
+
+/** A spreadsheet's day number, such as 45361.5, and a date such as 20240310 would both land in 1970. */
+function readNumber(text: string, format: string, unit: bigint | undefined): bigint {
+  if (format === "number" || unit !== undefined || !/^\d{4,8}(?:[.,]\d+)?$/.test(text))
+    return parseTimestamp(text, unit);
+  const hint = "write times as 2024-03-10T11:20:00Z, or give a precision if it is a timestamp";
+  throw new FixtureFault(`the time ${shown(text)} could be a date, a spreadsheet's day number or a timestamp`, hint);
+}
+
+function readIso(text: string): WrittenTime {
+  const match = ISO_TIME.exec(text);
+  if (!match) throw notATime(text);
+  const [year, month, day, hour, minute, second] = match.slice(1, 7).map((digits) => Number(digits ?? 0));
+  const offset = match[8] === undefined ? undefined : parseOffset(match[8]);
+  const isDate = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+  if (!isDate || hour > 23 || minute > 59 || second > 59 || (match[8] && offset === undefined)) throw notATime(text);
+  return { year, month, day, hour, minute, second, nanosecond: Number((match[7] ?? "").padEnd(9, "0")), offset };
+}
+
+function notATime(text: string): FixtureFault {
+  if (!/^\d\d?[-/.]\d\d?[-/.]\d\d/.test(text)) {
+    return new FixtureFault(`${shown(text)} is not a time`, "write times as 2024-03-10T11:20:00Z");
+  }
+  const hint = 'write times as 2024-03-10T11:20:00Z, or give a layout in the header: "time|dateTime:02/01/2006 15:04"';
+  return new FixtureFault(`the time ${shown(text)} does not say whether the day or the month is first`, hint);
+}
+
+function readByLayout(text: string, layout: string): WrittenTime {
+  let time: WrittenTime;
+  try {
+    time = parseTimeLayout(text, layout);
+  } catch (error) {
+    if (!(error instanceof FluxError)) throw error;
+    const hint = "a layout shows how 2006-01-02 15:04:05 would be written";
+    throw new FixtureFault(`${shown(text)} is not a time in the layout ${shown(layout)}`, hint);
+  }
+  if (time.offset !== undefined || time.zoneName === undefined) return time;
+  const offset = parseOffset(time.zoneName);
+  if (offset !== undefined) return { ...time, offset };
+  throw new FixtureFault(`${shown(time.zoneName)} does not identify a time zone`, "write an offset, such as +01:00");
+}

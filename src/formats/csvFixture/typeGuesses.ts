@@ -1,0 +1,60 @@
+import { FixtureFault, shown } from "../fixtureError.js";
+import type { Datatype } from "./declareColumns.js";
+import { isNumber } from "./numberSpelling.js";
+
+type Kind = "number" | "integer literal" | "boolean" | "text";
+
+interface Guess {
+  readonly kind: Kind;
+  /** The first value, and its line. */
+  readonly text: string;
+  readonly line: number;
+  mayBeInteger: boolean;
+}
+
+/** Finds the type of each field whose file does not state one, from all of its values. */
+export class TypeGuesses {
+  private readonly guesses = new Map<string, Guess>();
+
+  /** `key` tells fields apart, and `name` is for messages. Refuses a value that is unlike those before it. */
+  add(key: string, name: string, text: string, line: number, mayBeInteger: boolean): void {
+    const kind = kindOf(text);
+    const guess = this.guesses.get(key) ?? { kind, text, line, mayBeInteger };
+    this.guesses.set(key, guess);
+    guess.mayBeInteger &&= mayBeInteger;
+    if (kind === guess.kind) return;
+    const message = `${shown(name)} holds ${shown(text)} here, but ${shown(guess.text)} on line ${guess.line}`;
+    const hint = "leave a cell with no value empty, or state the column's type in the header, as in NAME|tag";
+    throw new FixtureFault(`${message}, so its type is unclear`, hint);
+  }
+
+  datatypeOf(key: string): Datatype {
+    const { kind, mayBeInteger } = this.guesses.get(key) as Guess;
+    if (kind === "number") return mayBeInteger ? "long" : "double";
+    return kind === "integer literal" ? "field" : kind === "text" ? "string" : kind;
+  }
+}
+
+/** Refuses a value of a column with no stated type, where taking it for a float or a tag would likely be wrong. */
+export function refuseDoubtful(label: string, text: string): void {
+  const doubt = describeDoubt(text);
+  if (!doubt) return;
+  const hint = `state the column's type in the header, as in ${shown(`${label}|${doubt[1]}`)}`;
+  throw new FixtureFault(`${shown(text)} in ${shown(label)} ${doubt[0]}`, hint);
+}
+
+function describeDoubt(text: string): [doubt: string, datatype: string] | undefined {
+  if (/^0\d+$/.test(text)) return ["could be a number or a code", "tag"];
+  if (/^-?\d{16,}$/.test(text) && Number.isFinite(Number(text)) && BigInt(Number(text)) !== BigInt(text)) {
+    return ["has too many digits for a float", "long"];
+  }
+  if (/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d/.test(text)) return ["is a second time", "ignored"];
+  const [, before, number, after] = /^([$€£]?) ?([-+\d][\d.,]*) ?([%$€£]?)$/.exec(text) ?? [];
+  return (before || after) && isNumber(number) ? ["is a number with a unit", `double:.,${before}${after}`] : undefined;
+}
+
+function kindOf(text: string): Kind {
+  if (isNumber(text)) return "number";
+  if (/^-?\d+[iu]$/.test(text)) return "integer literal";
+  return /^(?:true|false)$/i.test(text) ? "boolean" : "text";
+}

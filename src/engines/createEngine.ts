@@ -1,9 +1,21 @@
 import { DiagnosticError } from "../syntax/diagnostic.js";
 import { builtinEngine } from "./builtinEngine.js";
 import type { Engine, EngineSettings } from "./engine.js";
+import type { Backend } from "./external/backend.js";
 
-/** The engine that `--engine` names. With none, it is the built-in one. */
+/** The engine that `--engine` names. With none, it is the built-in one. Rejects if it cannot be reached. */
 export async function createEngine(spec: string | undefined, settings: EngineSettings): Promise<Engine> {
   if (spec === undefined || spec === "builtin") return builtinEngine(settings);
-  throw new DiagnosticError({ phase: "suite", message: `unknown engine ${JSON.stringify(spec)}` });
+  const { externalEngine } = await import("./external/externalEngine.js");
+  return externalEngine(await createBackend(spec, settings), settings);
+}
+
+async function createBackend(spec: string, { limits }: EngineSettings): Promise<Backend> {
+  const [, kind, target] = /^([^:]*):?(.*)$/s.exec(spec) ?? [];
+  if (kind === "exec" && target) return (await import("./external/execBackend.js")).execBackend(target, limits);
+  throw new DiagnosticError({
+    phase: "suite",
+    message: `unknown engine ${JSON.stringify(spec)}`,
+    hint: "the engines are builtin, flux[:PATH], influxdb:URL and exec:COMMAND",
+  });
 }

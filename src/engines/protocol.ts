@@ -45,7 +45,7 @@ export function readRequest(line: string): { id: unknown; request?: ScriptReques
   return { id, request: { script, followUp, now: instant, features, buckets: files } };
 }
 
-function parseObject(line: string): Record<string, unknown> | undefined {
+export function parseObject(line: string): Record<string, unknown> | undefined {
   try {
     const parsed: unknown = JSON.parse(line);
     return isObject(parsed) ? parsed : undefined;
@@ -54,7 +54,7 @@ function parseObject(line: string): Record<string, unknown> | undefined {
   }
 }
 
-function isObject(value: unknown): value is Record<string, unknown> {
+export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 

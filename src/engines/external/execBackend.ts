@@ -1,0 +1,89 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { formatPoint } from "../../formats/formatPoint.js";
+import type { Limits } from "../../interpreter/limits.js";
+import { formatTime } from "../../values/time.js";
+import { isObject, PROTOCOL_VERSION, parseObject } from "../protocol.js";
+import { type Answer, type Backend, EngineFault, type Query, unreachable } from "./backend.js";
+import { inTemporaryFolder } from "./inTemporaryFolder.js";
+import { LineProcess } from "./lineProcess.js";
+import { Unsupported } from "./unsupported.js";
+
+const GREETING_MILLISECONDS = 5000;
+/** A shell's exit codes for a command that it cannot run or find. */
+const NOT_RUNNABLE = [126, 127];
+const SHOWN_OF_REPLY = 200;
+
+/** Drives a command that speaks the engine protocol. After a crash, a hang or a malformed reply it is started again. */
+export async function execBackend(command: string, limits: Limits): Promise<Backend> {
+  let server = new LineProcess(command, limits.replyBytes);
+  let lastId = 0;
+
+  async function exchange({ script, followUp, now, features, signal }: Query, buckets?: object): Promise<Answer> {
+    const id = ++lastId;
+    if (server.hasEnded) restart();
+    // biome-ignore lint/suspicious/noThenProperty: the protocol's name for the second script
+    server.send(JSON.stringify({ id, script, now: formatTime(now), features, buckets, then: followUp }));
+    try {
+      let line = await server.nextLine(signal);
+      // A greeting may come after we stopped waiting for it.
+      if (parseObject(line)?.id === 0) line = await server.nextLine(signal);
+      return readReply(line, id);
+    } catch (error) {
+      if (!(error instanceof Unsupported)) restart();
+      throw error;
+    }
+  }
+
+  function restart(): void {
+    server.kill();
+    server = new LineProcess(command, limits.replyBytes);
+  }
+
+  return {
+    name: (await greet(server, command)) ?? command,
+    storage: "private",
+    ask: (query) =>
+      query.buckets.size === 0
+        ? exchange(query)
+        : inTemporaryFolder((folder) => exchange(query, writeBuckets(query, folder))),
+    close: async () => server.kill(),
+  };
+}
+
+/** The engine's name, if it gives one. The greeting is optional, so only a command that cannot start is refused. */
+async function greet(server: LineProcess, command: string): Promise<string | undefined> {
+  server.send(JSON.stringify({ id: 0, protocol: PROTOCOL_VERSION }));
+  try {
+    const engine = parseObject(await server.nextLine(AbortSignal.timeout(GREETING_MILLISECONDS)))?.engine;
+    return typeof engine === "string" ? engine : undefined;
+  } catch (error) {
+    if (!NOT_RUNNABLE.includes(server.exitCode ?? 0)) return undefined;
+    server.kill();
+    throw unreachable(`cannot run ${JSON.stringify(command)}: ${(error as Error).message}`);
+  }
+}
+
+function writeBuckets({ buckets }: Query, folder: string): Record<string, string | null> {
+  const entries = [...buckets].map(([name, points], index) => {
+    if (points.length === 0) return [name, null];
+    const file = join(folder, `${index}.lp`);
+    writeFileSync(file, points.map((point) => `${formatPoint(point)}\n`).join(""));
+    return [name, file];
+  });
+  return Object.fromEntries(entries);
+}
+
+function readReply(line: string, id: number): Answer {
+  const reply = parseObject(line);
+  if (reply?.id === id) {
+    const { csv, error, unsupported } = reply;
+    if (typeof unsupported === "string") throw new Unsupported(unsupported);
+    if (typeof csv === "string" && (error ?? null) === null) return { csv };
+    const { phase, message } = isObject(error) ? error : ({} as Record<string, unknown>);
+    if ((phase === "syntax" || phase === "type" || phase === "runtime") && typeof message === "string") {
+      return { error: { phase, message } };
+    }
+  }
+  throw new EngineFault(`the engine's reply to request ${id} is malformed: ${line.slice(0, SHOWN_OF_REPLY)}`);
+}

@@ -1,0 +1,97 @@
+import { randomUUID } from "node:crypto";
+import type { Point } from "../../formats/point.js";
+import { FileSandbox } from "../../host/fileSandbox.js";
+import { type Diagnostic, DiagnosticError, locate } from "../../syntax/diagnostic.js";
+import { siteOf } from "../../syntax/source.js";
+import { diagnose } from "../diagnose.js";
+import { EMPTY_OUTCOME, type Engine, type EngineSettings, type Job, type Outcome } from "../engine.js";
+import { timedOut } from "../withTimeout.js";
+import { type Backend, EngineFault, type Query, type Refusal } from "./backend.js";
+import { END_RESULT, type FlatCase, flatten } from "./flatten.js";
+import { RESERVED, readProbes } from "./probes.js";
+import { readAnswer } from "./readAnswer.js";
+import { readWrites } from "./readWrites.js";
+import { refusalPhase } from "./refusalPhase.js";
+import { Unsupported } from "./unsupported.js";
+
+/** Runs jobs on another engine: each is flattened to a plain script, and its answer read as an outcome. */
+export function externalEngine(backend: Backend, settings: EngineSettings): Engine {
+  return {
+    name: backend.name,
+    sharesWording: false,
+    close: () => backend.close(),
+    async run(job) {
+      const files = new FileSandbox(settings.readable, job.readArchived);
+      const signal = AbortSignal.timeout(Math.min(Math.ceil(job.timeoutMilliseconds ?? Infinity), 2 ** 31 - 1));
+      const outcome = await runJob(job, { backend, settings, files, signal }).catch((error) =>
+        signal.aborted ? { error: timedOut(job.timeoutMilliseconds ?? 0) } : failure(error),
+      );
+      return { ...EMPTY_OUTCOME, ...outcome, filesRead: [...files.requested] };
+    },
+  };
+}
+
+interface Run {
+  readonly backend: Backend;
+  readonly settings: EngineSettings;
+  readonly files: FileSandbox;
+  readonly signal: AbortSignal;
+}
+
+async function runJob(job: Job, { backend, settings, files, signal }: Run): Promise<Partial<Outcome>> {
+  if (settings.storage) throw new Unsupported("--storage runs only on the built-in engine");
+  const bucketPrefix = backend.storage === "shared" ? `fluxtest-${randomUUID()}-` : "";
+  const flat = flatten(job.program, { files, storage: backend.storage, bucketPrefix });
+  const buckets = new Map<string, Point[]>();
+  for (const { name, read } of flat.fixtures) {
+    if (backend.storage === "none") throw new Unsupported("fluxtest.bucket needs storage");
+    const earlier = buckets.get(bucketPrefix + name) ?? [];
+    buckets.set(bucketPrefix + name, earlier.concat(read(job.now, settings.limits.archiveBytes)));
+  }
+  const script = job.kind === "script" ? scriptToRefuse(job, flat) : flat.script;
+  const query: Query = { script, now: job.now, features: job.features, buckets, signal };
+
+  const answer = readAnswer(await backend.ask(query));
+  if ("error" in answer) return { error: diagnosticOf(answer.error, job, flat) };
+  const { results } = answer;
+  if (job.kind === "testcase" && !results.some(({ name }) => name === END_RESULT)) {
+    throw new EngineFault("the engine's answer lacks some of the script's results");
+  }
+  return {
+    results: results.filter(({ name }) => !name.startsWith(RESERVED)),
+    assertions: readProbes(flat.probes, results, settings.fullDiffs),
+    writes: flat.writes ? await readWrites(backend, query, bucketPrefix) : [],
+    plannerExpectations: flat.plannerExpectations,
+  };
+}
+
+/** A whole file goes as it is written, since it may be one that does not parse; unless that would skip an edit. */
+function scriptToRefuse({ program }: Job, flat: FlatCase): string {
+  return flat.isConfined ? flat.script : program.files[0].source.text;
+}
+
+function diagnosticOf(refusal: Refusal, job: Job, { origins }: FlatCase): Diagnostic {
+  const { message } = refusal;
+  if (message.includes(`the name "${RESERVED}probe`)) {
+    throw new Unsupported("on this engine, an assertion inside a function can be made only once in a testcase");
+  }
+  const origin = job.kind === "testcase" ? origins[Number(/@(\d+):\d+-/.exec(message)?.[1]) - 1] : undefined;
+  return {
+    phase: refusalPhase(refusal, job),
+    message,
+    ...(origin && { location: locate(siteOf(origin.file.source, origin.statement)) }),
+  };
+}
+
+function failure(error: unknown): Partial<Outcome> {
+  if (error instanceof Unsupported) return { unsupported: error.message };
+  if (error instanceof EngineFault) return { error: { phase: "suite", message: error.message } };
+  const diagnostic = diagnose(error);
+  // A fixture that fluxtest could not read is not the engine's refusal, so no test may expect it.
+  return {
+    error:
+      error instanceof DiagnosticError || diagnostic.phase !== "runtime"
+        ? diagnostic
+        : { ...diagnostic, phase: "suite" },
+  };
+}

@@ -1,0 +1,153 @@
+// A testcase as one plain script that any engine can run. The text of each statement is kept, so that
+// the engine's own parser reads it; only references to the library are edited.
+import { type Expression, importName, type Range, type Statement } from "../../syntax/ast.js";
+import { locate } from "../../syntax/diagnostic.js";
+import { printString } from "../../syntax/printLiteral.js";
+import type { ParsedFile, Program, ProgramStatement } from "../../syntax/program.js";
+import { siteOf } from "../../syntax/source.js";
+import { type BucketFixture, bucketFixture } from "./bucketFixture.js";
+import { type Confinement, confine, type Edit } from "./confine.js";
+import { type LibraryUse, libraryUses } from "./libraryUses.js";
+import { defineProbe, isAssertion, type Probe, RESERVED } from "./probes.js";
+import { reachOf } from "./reach.js";
+import { Unsupported } from "./unsupported.js";
+
+/** The last result of every flattened testcase. With it, one that has no other is no error. */
+export const END_RESULT = `${RESERVED}end`;
+
+export interface FlatCase {
+  readonly script: string;
+  readonly probes: readonly Probe[];
+  readonly fixtures: readonly BucketFixture[];
+  /** Whether it may write points. */
+  readonly writes: boolean;
+  /** Whether it names a file or a bucket, so that the text as written must not be sent. */
+  readonly isConfined: boolean;
+  readonly plannerExpectations: number;
+  /** For each line of the script, the statement that it came from, if any. */
+  readonly origins: readonly (ProgramStatement | undefined)[];
+}
+
+/** Throws `Unsupported` for a case that cannot be flattened, or that reaches where the engine must not. */
+export function flatten(program: Program, confinement: Confinement): FlatCase {
+  const usesByStatement = libraryUses(program);
+  const all = usesByStatement.flat();
+  const { imports, aliasOf } = mergeImports(program);
+  const probes: Probe[] = [];
+  const fixtures: BucketFixture[] = [];
+  let plannerExpectations = 0;
+
+  function editsFor(use: LibraryUse): Edit[] {
+    const { file, path, member, range, qualifier, call } = use;
+    const name = `${path}.${member}`;
+    if (path === "fluxtest") throw new Unsupported(`${name} runs only on the built-in engine`);
+    if (isAssertion(name)) {
+      const location = locate(siteOf(file.source, call ?? range));
+      probes.push({ id: `${RESERVED}probe${probes.length + 1}`, name, location });
+      return [{ ...range, text: probes[probes.length - 1].id }];
+    }
+    const alias = qualifier && aliasOf(file, qualifier.name);
+    return [...(qualifier && alias ? [{ ...qualifier, text: alias }] : []), ...confine(use, all, confinement)];
+  }
+
+  const parts = program.statements.flatMap((entry, index): Part[] => {
+    const uses = usesByStatement[index];
+    const stated = uses.find((use) => isStated(use, entry.statement));
+    const statedName = stated && `${stated.path}.${stated.member}`;
+    if (stated && statedName === "fluxtest.bucket") fixtures.push(bucketFixture(stated, confinement.files));
+    else if (statedName === "testing/expect.planner") plannerExpectations++;
+    else if (statedName !== "testing.tags") {
+      const range = upToAssertion(entry.statement, uses);
+      const edits = uses.filter((use) => use.range.end <= range.end).flatMap(editsFor);
+      return [{ entry, text: standingAlone(edited(entry.file.source.text, range, edits), index) }];
+    }
+    return [];
+  });
+
+  const body: Part[] = [
+    ...probes.map((probe) => ({ text: defineProbe(probe) })),
+    ...parts,
+    { text: `${RESERVED}array.from(rows: [{end: true}]) |> ${RESERVED}universe.yield(name: "${END_RESULT}")` },
+  ];
+  const own = ["array", "experimental", "universe"].filter((path) =>
+    body.some(({ text }) => text.includes(`${RESERVED}${path}.`)),
+  );
+  const lines: Part[] = [...imports, ...own.map((path) => `import ${RESERVED}${path} "${path}"`)]
+    .map((text): Part => ({ text }))
+    .concat(body);
+  return {
+    script: `${lines.map(({ text }) => text).join("\n")}\n`,
+    probes,
+    fixtures,
+    writes: fixtures.length > 0 && all.some(({ member }) => member === "to" || member === "wideTo"),
+    isConfined: all.some((use) => reachOf(use, all) !== undefined),
+    plannerExpectations,
+    origins: lines.flatMap(({ entry, text }) => text.split("\n").map(() => entry)),
+  };
+}
+
+interface Part {
+  readonly text: string;
+  readonly entry?: ProgramStatement;
+}
+
+/** Imports belong to their file. One whose name another file uses for something else gets a new name. */
+function mergeImports({ files, statements }: Program): {
+  imports: Set<string>;
+  aliasOf: (file: ParsedFile, name: string) => string | undefined;
+} {
+  const imports = new Set<string>();
+  const aliases = new Map<string, string>();
+  const paths = new Map<string, string>();
+  for (const [index, file] of files.entries()) {
+    for (const declaration of file.ast.imports) {
+      const [name, path] = [importName(declaration), declaration.path.value];
+      if (path === "fluxtest" || path === "testing/expect") continue;
+      const isTaken =
+        (paths.get(name) ?? path) !== path ||
+        statements.some((other) => other.file !== file && definedName(other.statement) === name);
+      if (isTaken) aliases.set(`${index} ${name}`, `${RESERVED}${name}${index}`);
+      else paths.set(name, path);
+      const alias = aliases.get(`${index} ${name}`) ?? (path.endsWith(`/${name}`) || path === name ? "" : name);
+      imports.add(`import ${alias && `${alias} `}${printString(path)}`);
+    }
+  }
+  return { imports, aliasOf: (file, name) => aliases.get(`${files.indexOf(file)} ${name}`) };
+}
+
+function definedName(statement: Statement): string | undefined {
+  return statement.type === "VariableAssignment" ? statement.id.name : undefined;
+}
+
+/** Whether the whole statement is this call, or the setting of this option. */
+function isStated({ call, isSet }: LibraryUse, statement: Statement): boolean {
+  return isSet || (statement.type === "ExpressionStatement" && statement.expression === call);
+}
+
+/** What is piped from an assertion is never an output, so a stated pipeline is cut after the first. */
+function upToAssertion(statement: Statement, uses: readonly LibraryUse[]): Range {
+  let { end } = statement;
+  let step: Expression | undefined = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+  while (step) {
+    const call = step.type === "PipeExpression" ? step.call : step;
+    if (uses.some((use) => use.call === call && isAssertion(`${use.path}.${use.member}`))) end = step.end;
+    step = step.type === "PipeExpression" ? step.argument : undefined;
+  }
+  return { start: statement.start, end };
+}
+
+function edited(text: string, { start, end }: Range, edits: readonly Edit[]): string {
+  let result = "";
+  let position = start;
+  for (const edit of edits.toSorted((left, right) => left.start - right.start || left.end - right.end)) {
+    result += text.slice(position, edit.start) + edit.text;
+    position = edit.end;
+  }
+  return result + text.slice(position, end);
+}
+
+/** Flux has no separator, so a statement that opens with a bracket or a sign would continue the one before. */
+function standingAlone(text: string, index: number): string {
+  const name = `${RESERVED}value${index}`;
+  return /^[-+([/.]/.test(text) ? `${name} = ${text}\n${name}` : text;
+}

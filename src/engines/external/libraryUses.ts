@@ -1,0 +1,80 @@
+import { library } from "../../stdlib/library.js";
+import { type CallExpression, importName, keyName, type Node, type Range } from "../../syntax/ast.js";
+import type { ParsedFile, Program, ProgramStatement } from "../../syntax/program.js";
+import { walk } from "../../syntax/walk.js";
+
+/** A place where a statement names a library member, or a package as a whole. */
+export interface LibraryUse {
+  readonly file: ParsedFile;
+  readonly path: string;
+  /** Absent where the package itself is the value. */
+  readonly member?: string;
+  /** The whole reference, such as `csv.from`. */
+  readonly range: Range;
+  /** The name by which the file imports the package. Absent for the prelude. */
+  readonly qualifier?: Range & { readonly name: string };
+  /** Absent where the member is passed around rather than called. */
+  readonly call?: CallExpression;
+  /** It is the target of an option statement. */
+  readonly isSet: boolean;
+}
+
+/** The uses in each statement of a program. A name that the program defines hides the library's. */
+export function libraryUses(program: Program): LibraryUse[][] {
+  const globals = new Set<string>();
+  return program.statements.map((entry) => {
+    const uses = usesIn(entry, globals);
+    if (entry.statement.type === "VariableAssignment") globals.add(entry.statement.id.name);
+    return uses;
+  });
+}
+
+function usesIn({ file, statement }: ProgramStatement, globals: ReadonlySet<string>): LibraryUse[] {
+  const imports = new Map(file.ast.imports.map((declaration) => [importName(declaration), declaration.path.value]));
+  const parents = new Map<Node, Node | undefined>();
+  const uses: LibraryUse[] = [];
+  walk(statement, (node, parent) => {
+    parents.set(node, parent);
+    if (node.type !== "Identifier" || !parent || !isReference(node, parent, parents.get(parent))) return;
+    const imported = imports.get(node.name);
+    const path = imported ?? (globals.has(node.name) ? undefined : preludePackage(node.name));
+    if (path === undefined || isLocal(node, node.name, parents)) return;
+
+    const access = imported !== undefined && parent.type === "MemberExpression" ? parent : undefined;
+    const whole = access ?? node;
+    const user = parents.get(whole);
+    uses.push({
+      file,
+      path,
+      member: imported === undefined ? node.name : access && keyName(access.property),
+      range: whole,
+      qualifier: imported === undefined ? undefined : node,
+      call: user?.type === "CallExpression" && user.callee === whole ? user : undefined,
+      isSet: user?.type === "MemberAssignment" && user.member === whole,
+    });
+  });
+  return uses;
+}
+
+function preludePackage(name: string): string | undefined {
+  return library.prelude.find((path) => Object.hasOwn(library.members(path) ?? {}, name));
+}
+
+function isReference(identifier: Node, parent: Node, grandparent: Node | undefined): boolean {
+  if (parent.type === "MemberExpression") return parent.object === identifier;
+  if (parent.type === "VariableAssignment") return parent.id !== identifier;
+  if (parent.type !== "Property" || parent.value === identifier) return true;
+  return parent.value === null && grandparent?.type === "ObjectExpression";
+}
+
+function isLocal(identifier: Node, name: string, parents: ReadonlyMap<Node, Node | undefined>): boolean {
+  for (let inner = identifier, outer = parents.get(inner); outer; inner = outer, outer = parents.get(inner)) {
+    if (outer.type === "FunctionExpression" && outer.body === inner) {
+      if (outer.params.some(({ key }) => keyName(key) === name)) return true;
+    } else if (outer.type === "Block") {
+      const earlier = outer.body.filter(({ end }) => end <= inner.start);
+      if (earlier.some((other) => other.type === "VariableAssignment" && other.id.name === name)) return true;
+    }
+  }
+  return false;
+}

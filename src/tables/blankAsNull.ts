@@ -1,0 +1,13 @@
+import { Column } from "./column.js";
+import { Table } from "./table.js";
+
+/** The table as plain annotated CSV carries it, where the empty string and null are the same empty cell. */
+export function blankAsNull(table: Table): Table {
+  const columns = table.columns.map((column) => {
+    if (!column.is("string")) return column;
+    if (column.grouped) return Column.key(column.label, "string", column.at(0) || null, column.length);
+    const cells = column.cells().map((cell) => cell || null);
+    return Column.fromCells(column.label, "string", cells);
+  });
+  return new Table(columns, table.length);
+}

@@ -13,6 +13,8 @@ export async function createEngine(spec: string | undefined, settings: EngineSet
 async function createBackend(spec: string, { limits }: EngineSettings): Promise<Backend> {
   const [, kind, target] = /^([^:]*):?(.*)$/s.exec(spec) ?? [];
   if (kind === "exec" && target) return (await import("./external/execBackend.js")).execBackend(target, limits);
+  if (kind === "flux") return (await import("./external/fluxBackend.js")).fluxBackend(target || "flux", limits);
+  if (kind === "influxdb") return (await import("./external/influxBackend.js")).influxBackend(target, limits);
   throw new DiagnosticError({
     phase: "suite",
     message: `unknown engine ${JSON.stringify(spec)}`,

@@ -29,6 +29,8 @@ export type Answer = { readonly csv: string | Uint8Array } | { readonly error: R
 export interface Backend {
   readonly name: string;
   readonly storage: Confinement["storage"];
+  /** Whether it can be told the time. If not, the script must set `now` itself. */
+  readonly takesNow: boolean;
   /** Rejects with `Unsupported`, or with `EngineFault` where the engine gave no answer. */
   ask(query: Query): Promise<Answer>;
   close(): Promise<void>;

@@ -43,6 +43,7 @@ export async function execBackend(command: string, limits: Limits): Promise<Back
   return {
     name: (await greet(server, command)) ?? command,
     storage: "private",
+    takesNow: true,
     ask: (query) =>
       query.buckets.size === 0
         ? exchange(query)

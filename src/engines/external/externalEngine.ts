@@ -41,7 +41,11 @@ interface Run {
 async function runJob(job: Job, { backend, settings, files, signal }: Run): Promise<Partial<Outcome>> {
   if (settings.storage) throw new Unsupported("--storage runs only on the built-in engine");
   const bucketPrefix = backend.storage === "shared" ? `fluxtest-${randomUUID()}-` : "";
-  const flat = flatten(job.program, { files, storage: backend.storage, bucketPrefix });
+  const flat = flatten(
+    job.program,
+    { files, storage: backend.storage, bucketPrefix },
+    backend.takesNow ? undefined : job.now,
+  );
   const buckets = new Map<string, Point[]>();
   for (const { name, read } of flat.fixtures) {
     if (backend.storage === "none") throw new Unsupported("fluxtest.bucket needs storage");
@@ -75,7 +79,7 @@ function diagnosticOf(refusal: Refusal, job: Job, { origins }: FlatCase): Diagno
   if (message.includes(`the name "${RESERVED}probe`)) {
     throw new Unsupported("on this engine, an assertion inside a function can be made only once in a testcase");
   }
-  const origin = job.kind === "testcase" ? origins[Number(/@(\d+):\d+-/.exec(message)?.[1]) - 1] : undefined;
+  const origin = job.kind === "testcase" ? origins[Number(/(?:@|main:)(\d+):\d+/.exec(message)?.[1]) - 1] : undefined;
   return {
     phase: refusalPhase(refusal, job),
     message,

@@ -1,10 +1,11 @@
 // A testcase as one plain script that any engine can run. The text of each statement is kept, so that
 // the engine's own parser reads it; only references to the library are edited.
-import { type Expression, importName, type Range, type Statement } from "../../syntax/ast.js";
+import { type Expression, importName, type Node, type Range, type Statement } from "../../syntax/ast.js";
 import { locate } from "../../syntax/diagnostic.js";
 import { printString } from "../../syntax/printLiteral.js";
 import type { ParsedFile, Program, ProgramStatement } from "../../syntax/program.js";
 import { siteOf } from "../../syntax/source.js";
+import { formatTime } from "../../values/time.js";
 import { type BucketFixture, bucketFixture } from "./bucketFixture.js";
 import { type Confinement, confine, type Edit } from "./confine.js";
 import { type LibraryUse, libraryUses } from "./libraryUses.js";
@@ -28,8 +29,11 @@ export interface FlatCase {
   readonly origins: readonly (ProgramStatement | undefined)[];
 }
 
-/** Throws `Unsupported` for a case that cannot be flattened, or that reaches where the engine must not. */
-export function flatten(program: Program, confinement: Confinement): FlatCase {
+/**
+ * Throws `Unsupported` for a case that cannot be flattened, or that reaches where the engine must not.
+ * Given `now`, the script sets that option, unless the program does.
+ */
+export function flatten(program: Program, confinement: Confinement, now?: bigint): FlatCase {
   const usesByStatement = libraryUses(program);
   const all = usesByStatement.flat();
   const { imports, aliasOf } = mergeImports(program);
@@ -64,7 +68,9 @@ export function flatten(program: Program, confinement: Confinement): FlatCase {
     return [];
   });
 
+  const needsNow = now !== undefined && !program.statements.some(({ statement }) => setsNow(statement));
   const body: Part[] = [
+    ...(needsNow ? [{ text: `option now = () => ${formatTime(now)}` }] : []),
     ...probes.map((probe) => ({ text: defineProbe(probe) })),
     ...parts,
     { text: `${RESERVED}array.from(rows: [{end: true}]) |> ${RESERVED}universe.yield(name: "${END_RESULT}")` },
@@ -115,8 +121,12 @@ function mergeImports({ files, statements }: Program): {
   return { imports, aliasOf: (file, name) => aliases.get(`${files.indexOf(file)} ${name}`) };
 }
 
-function definedName(statement: Statement): string | undefined {
+function definedName(statement: Node): string | undefined {
   return statement.type === "VariableAssignment" ? statement.id.name : undefined;
+}
+
+function setsNow(statement: Statement): boolean {
+  return statement.type === "OptionStatement" && definedName(statement.assignment) === "now";
 }
 
 /** Whether the whole statement is this call, or the setting of this option. */

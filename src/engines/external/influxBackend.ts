@@ -1,0 +1,100 @@
+import { SCRIPT_FEATURES, TESTCASE_FEATURES } from "../../interpreter/features.js";
+import type { Limits } from "../../interpreter/limits.js";
+import { formatTime } from "../../values/time.js";
+import { isObject } from "../protocol.js";
+import { type Answer, type Backend, EngineFault, type Query, type Refusal, unreachable } from "./backend.js";
+import { InfluxClient } from "./influxClient.js";
+import { readAnswer } from "./readAnswer.js";
+import { TemporaryBuckets } from "./temporaryBuckets.js";
+import { Unsupported } from "./unsupported.js";
+
+const CONNECT_MILLISECONDS = 15_000;
+const DIALECT = { annotations: ["datatype", "group", "default"], dateTimeFormat: "RFC3339Nano" };
+/** The statuses with which the server reports that a script failed, rather than that it was not run. */
+const SCRIPT_FAILURES = [400, 404, 409, 422, 500, 501];
+
+/** A real server, over its HTTP API. Each script gets buckets of its own, removed when it has run. */
+export async function influxBackend(address: string, limits: Limits): Promise<Backend> {
+  const { INFLUX_TOKEN: token, INFLUX_ORG: org } = process.env;
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (!url?.protocol.startsWith("http") || url.username || url.password) {
+    throw unreachable("--engine influxdb:URL needs a URL with no password in it, such as http://localhost:8086");
+  }
+  if (!token?.trim() || !org) throw unreachable("--engine influxdb:URL needs INFLUX_TOKEN and INFLUX_ORG to be set");
+  const client = new InfluxClient(url, token.trim(), limits.replyBytes);
+  const orgID = await findOrganisation(client, org).catch((error: Error) => {
+    throw unreachable(
+      `cannot use InfluxDB at ${url.origin}: ${error.message}`,
+      "check the URL, INFLUX_TOKEN and INFLUX_ORG",
+    );
+  });
+  const buckets = new TemporaryBuckets(client, orgID);
+  const closing = new AbortController();
+  let running: Promise<unknown> = Promise.resolve();
+
+  async function ask(query: Query): Promise<Answer> {
+    refuseFlags(query);
+    const signal = AbortSignal.any([query.signal, closing.signal]);
+    try {
+      for (const [name, points] of query.buckets) await buckets.create(name, points, signal);
+      const answer = await runScript(client, orgID, { ...query, signal });
+      if (query.followUp === undefined || "error" in readAnswer(answer)) return answer;
+      return await runScript(client, orgID, { ...query, script: query.followUp, signal });
+    } finally {
+      await buckets.removeAll();
+    }
+  }
+
+  return {
+    name: "influxdb",
+    storage: "shared",
+    takesNow: true,
+    ask(query) {
+      const answer = ask(query);
+      running = answer.catch(() => {});
+      return answer;
+    },
+    async close() {
+      closing.abort();
+      await running;
+      await buckets.removeAll().catch((error: Error) => {
+        throw unreachable(error.message, "remove them by hand");
+      });
+    },
+  };
+}
+
+async function findOrganisation(client: InfluxClient, org: string): Promise<string> {
+  const signal = AbortSignal.timeout(CONNECT_MILLISECONDS);
+  const { orgs } = await client.demand("find the organisation", {
+    method: "GET",
+    path: "orgs",
+    query: { org },
+    signal,
+  });
+  const id = Array.isArray(orgs) && isObject(orgs[0]) ? orgs[0].id : undefined;
+  if (typeof id !== "string") throw new EngineFault("the server knows no such organisation");
+  return id;
+}
+
+/** A server's flags are set when it starts. A case that only takes the defaults of a testcase is run all the same. */
+function refuseFlags({ features }: Query): void {
+  for (const [name, value] of Object.entries(features)) {
+    if (value !== SCRIPT_FEATURES[name] && value !== TESTCASE_FEATURES[name]) {
+      throw new Unsupported(`the flag ${name} cannot be set on a server`);
+    }
+  }
+}
+
+async function runScript(client: InfluxClient, orgID: string, { script, now, signal }: Query): Promise<Answer> {
+  const body = { query: script, type: "flux", now: formatTime(now), dialect: DIALECT };
+  const reply = await client.send({ method: "POST", path: "query", query: { orgID }, body, signal });
+  if (reply.status === 200) return { csv: client.hide(reply.body.toString()) };
+  const message = client.messageOf(reply);
+  if (message === undefined || !SCRIPT_FAILURES.includes(reply.status)) throw client.fault("run a query", reply);
+  return { error: { phase: phaseOf(message), message } };
+}
+
+function phaseOf(message: string): Refusal["phase"] {
+  return /^(compilation failed|error (at )?@\d)/.test(message) ? "compile" : "runtime";
+}

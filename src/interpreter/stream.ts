@@ -1,4 +1,5 @@
 import type { Table } from "../tables/table.js";
+import type { Bounds } from "../values/bounds.js";
 import { OpaqueStream } from "../values/value.js";
 import type { Builtin } from "./define.js";
 import type { Call } from "./runtime.js";
@@ -17,6 +18,8 @@ export interface StreamPlan {
   /** Takes the tables of each input. It runs once in each execution that needs it. */
   readonly run: (inputs: readonly (readonly Table[])[]) => readonly Table[];
   readonly role?: Role;
+  /** Changes the time bounds that pass down a plan to its windows. Without it, those of the inputs pass through. */
+  readonly bounds?: (incoming: Bounds | undefined) => Bounds | undefined;
   /**
    * Offered the only step that reads this stream. It may return one stream that does the work of both,
    * which is how steps are pushed into storage. The new stream's inputs must be this one's.

@@ -39,13 +39,18 @@ export function fromCivilTime({ year, month, day, hour, minute, second, nanoseco
 
 /** Adds in UTC: months first, stopping at the end of a shorter month, then nanoseconds. */
 export function addDuration(instant: bigint, { months, nanoseconds }: Duration): bigint {
-  if (months === 0n) return wrapInt(instant + nanoseconds);
-  const civil = toCivilTime(instant);
+  return wrapInt(addMonths(instant, months) + nanoseconds);
+}
+
+/** Keeps the time of day, and stops at the end of a shorter month. The result is not wrapped to 64 bits. */
+export function addMonths(instant: bigint, months: bigint): bigint {
+  if (months === 0n) return instant;
+  const days = Number(floorDivide(instant, DAY));
+  const civil = civilFromDays(days);
   const monthCount = civil.year * 12 + civil.month - 1 + Number(months);
   const year = Math.floor(monthCount / 12);
   const month = monthCount - year * 12 + 1;
-  const day = Math.min(civil.day, daysInMonth(year, month));
-  return wrapInt(fromCivilTime({ ...civil, year, month, day }) + nanoseconds);
+  return instant + BigInt(daysFromCivil(year, month, Math.min(civil.day, daysInMonth(year, month))) - days) * DAY;
 }
 
 /** RFC 3339 in UTC with no trailing zeros, as in CSV: `2024-03-10T12:00:00.5Z`. */

@@ -1,1 +1,1 @@
-export {};
+export { fill } from "./fill.js";

@@ -1,0 +1,15 @@
+import { Column } from "../../../tables/column.js";
+
+/** Changes each time that is not null. A column of the group key stays one. */
+export function mapTimes(column: Column<"time">, change: (instant: bigint) => bigint): Column<"time"> {
+  const { label, length } = column;
+  if (column.isConstant) {
+    const instant = column.at(0);
+    if (instant === null) return column;
+    return (column.grouped ? Column.key : Column.repeat)(label, "time", change(instant), length);
+  }
+  const [times, valid] = [column.values(), column.validity()];
+  const changed = new BigInt64Array(length);
+  for (let row = 0; row < length; row++) if (valid?.[row] !== 0) changed[row] = change(times[row]);
+  return Column.fromData(label, "time", changed, valid);
+}

@@ -1,0 +1,61 @@
+import type { CallContext } from "../../interpreter/callContext.js";
+import { type Builtin, define } from "../../interpreter/define.js";
+import type { Stream } from "../../interpreter/stream.js";
+import type { Table } from "../../tables/table.js";
+import { fill } from "../experimental/table/fill.js";
+import { reductionOf } from "../shared/reduction.js";
+import { type Downsampling, type WindowPlan, windowSettingsOf } from "../shared/time/downsampling.js";
+import { reduceWindows } from "../shared/time/reduceWindows.js";
+import { type Total, totalWindows } from "../shared/time/totalWindows.js";
+import { Windowing } from "../shared/time/windowing.js";
+import { count } from "./count.js";
+import { duplicate } from "./duplicate.js";
+import { mean } from "./mean.js";
+import { sum } from "./sum.js";
+
+/** No script can name it. It marks the fused step, which must not pass for the `window` that ended the chain. */
+const fused = define({
+  signature: "(<-tables: stream[A]) => stream[B]",
+  summary: "Windows, reduces and merges in one step.",
+  call: ({ tables }, context) => context.stream(tables.plan),
+});
+
+/**
+ * Takes a `window(every: inf)`. If it ends the chain `window`, a reduction, perhaps `table.fill`, and `duplicate`,
+ * gives one step for them all. The reference does the same, whether `aggregateWindow` or a script wrote the chain.
+ */
+export function downsample(merge: Stream, timeColumn: string, context: CallContext): Stream | undefined {
+  const steps = [merge];
+  const stepBack = (): Stream => steps[steps.push(steps[steps.length - 1].plan.inputs[0]) - 1];
+  const copy = stepBack().argumentsOf(duplicate);
+  if (copy?.as !== timeColumn) return undefined;
+  const previous = stepBack();
+  const fillsEmpty = previous.definition === fill;
+  const reducer = fillsEmpty ? stepBack() : previous;
+  const reduction = reductionOf(reducer);
+  const settings = reduction && windowSettingsOf(stepBack());
+  if (!reduction || !settings) return undefined;
+
+  const downsampling = { ...settings, reducer, reduction, fillsEmpty, timeSrc: copy.column, timeDst: copy.as };
+  const plan: WindowPlan = {
+    inputs: [settings.tables],
+    downsampling,
+    run([tables]) {
+      const windowing = new Windowing(settings, context);
+      const total = windowing.grid.isInfinite ? undefined : totalOf(downsampling, context);
+      if (total) return totalWindows(tables, total, downsampling, windowing);
+      return reduceWindows(tables, downsampling, windowing) ?? steps.reduceRight(runStep, tables);
+    },
+  };
+  return context.pipe(fused, { tables: merge.replanned(plan) });
+}
+
+function totalOf({ reducer, timeSrc, timeDst }: Downsampling, context: CallContext): Total | undefined {
+  if (!context.runtime.features.optimizeAggregateWindow) return undefined;
+  if (timeDst !== "_time" || (timeSrc !== "_start" && timeSrc !== "_stop")) return undefined;
+  return new Map<Builtin, Total>([[count, "count"], [sum, "sum"], [mean, "mean"]]).get(reducer.definition);
+}
+
+function runStep(tables: readonly Table[], step: Stream): readonly Table[] {
+  return step.plan.run([tables]);
+}

@@ -1,0 +1,89 @@
+import { define } from "../../interpreter/define.js";
+import { streamBounds } from "../shared/time/streamBounds.js";
+import { NO_TIME } from "../shared/time/streamBounds.js";
+import { Column } from "../../tables/column.js";
+import { sortByKey } from "../../tables/regroup.js";
+import { Table } from "../../tables/table.js";
+import { type Bounds, intersect, isEmpty } from "../../values/bounds.js";
+import { Duration, SECOND } from "../../values/duration.js";
+import { FluxError } from "../../values/fluxError.js";
+import { wrapInt } from "../../values/integer.js";
+import { describeType } from "../../values/nature.js";
+import { Time } from "../../values/time.js";
+import type { Value } from "../../values/value.js";
+import type { Stream } from "../../interpreter/stream.js";
+import { withBounds } from "../shared/time/withBounds.js";
+
+export const range = define({
+  signature:
+    "(start: A, ?stop: B, <-tables: stream[{C with _time: time}]) => stream[{C with _start: time, _stop: time, _time: time}]",
+  summary: "Keeps the rows from `start` up to `stop`, and puts those bounds in the group key.",
+  call({ tables, start, stop = Duration.zero }, context) {
+    for (const end of [start, stop]) instantOf(end, context.now);
+    const stream: Stream = context.stream({
+      inputs: [tables],
+      bounds(incoming) {
+        const own = rangeBounds({ start, stop }, context.now);
+        return incoming ? (intersect(own, incoming) ?? NO_TIME) : own;
+      },
+      run: ([input]) => cutTables(input, streamBounds(stream) as Bounds),
+    });
+    return stream;
+  },
+});
+
+/** What the arguments of `range` mean at one `now`. */
+export function rangeBounds(args: { readonly start: Value; readonly stop?: Value | undefined }, now: bigint): Bounds {
+  const bounds = { start: instantOf(args.start, now), stop: instantOf(args.stop ?? Duration.zero, now) };
+  if (isEmpty(bounds)) throw new FluxError("cannot query an empty range", "invalid", "start must be before stop");
+  return bounds;
+}
+
+/** An int counts seconds. A month in a duration has its average length here, unlike in `date`. */
+function instantOf(value: Value, now: bigint): bigint {
+  if (value instanceof Time) return value.nanoseconds;
+  if (value instanceof Duration) return wrapInt(now + value.approximateNanoseconds);
+  if (typeof value === "bigint") return wrapInt(value * SECOND);
+  throw new FluxError(`value is not a time, got ${describeType(value)}`);
+}
+
+function cutTables(tables: readonly Table[], bounds: Bounds): Table[] {
+  const keys = new Set<string>();
+  const cut = tables.map((table) => {
+    const kept = withBounds(boundsFirst(rowsWithin(table, bounds)), keyBounds(table, bounds));
+    if (keys.has(kept.key.id)) {
+      throw new FluxError(`range found duplicate table with key: ${table.key}`, "failedPrecondition");
+    }
+    keys.add(kept.key.id);
+    return kept;
+  });
+  return sortByKey(cut);
+}
+
+function rowsWithin(table: Table, { start, stop }: Bounds): Table {
+  const column = table.column("_time");
+  if (!column) throw rangeError("supplied time column _time doesn't exist");
+  if (!column.is("time")) throw rangeError("provided time column _time is not of type time");
+  for (const end of ["start", "stop"]) {
+    // The reference names the wrong column here.
+    if (table.column(`_${end}`)?.is("time") === false) throw rangeError(`provided ${end} column _time is not of type time`);
+  }
+  const [times, valid] = [column.values(), column.validity()];
+  return table.filterRows((row) => times[row] >= start && times[row] < stop && valid?.[row] !== 0);
+}
+
+function boundsFirst(table: Table): Table {
+  const missing = ["_start", "_stop"].filter((label) => !table.column(label));
+  return new Table([...missing.map((label) => Column.key(label, "time", null, table.length)), ...table.columns], table.length);
+}
+
+/** A table that has bounds in its key keeps the part of them that is in range. */
+function keyBounds({ key }: Table, bounds: Bounds): Bounds {
+  const [start, stop] = [key.column("_start")?.at(0), key.column("_stop")?.at(0)];
+  if (typeof start !== "bigint" || typeof stop !== "bigint") return bounds;
+  return intersect(bounds, { start, stop }) ?? bounds;
+}
+
+function rangeError(cause: string): FluxError {
+  return new FluxError(`range error: ${cause}`, "failedPrecondition");
+}

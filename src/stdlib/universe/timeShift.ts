@@ -1,0 +1,28 @@
+import { define } from "../../interpreter/define.js";
+import type { Column } from "../../tables/column.js";
+import { Table } from "../../tables/table.js";
+import type { Duration } from "../../values/duration.js";
+import { FluxError } from "../../values/fluxError.js";
+import { quote } from "../../values/quote.js";
+import { addDuration } from "../../values/time.js";
+import { mapTimes } from "../shared/time/mapTimes.js";
+
+export const timeShift = define({
+  signature: "(?columns: [string], duration: duration, <-tables: stream[A]) => stream[A]",
+  summary: "Adds a duration to the time columns.",
+  call: ({ tables, duration, columns = ["_start", "_stop", "_time"] }, context) =>
+    context.stream({
+      inputs: [tables],
+      bounds: (bounds) => bounds && { start: addDuration(bounds.start, duration), stop: addDuration(bounds.stop, duration) },
+      run: ([input]) =>
+        input.map((table) => {
+          const shifted = table.columns.map((column) => (columns.includes(column.label) ? shift(column, duration) : column));
+          return new Table(shifted, table.length);
+        }),
+    }),
+});
+
+function shift(column: Column, duration: Duration): Column {
+  if (!column.is("time")) throw new FluxError(`column ${quote(column.label)} is not of type time`, "failedPrecondition");
+  return mapTimes(column, (instant) => addDuration(instant, duration));
+}

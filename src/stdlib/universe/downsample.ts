@@ -53,7 +53,11 @@ export function downsample(merge: Stream, timeColumn: string, context: CallConte
 function totalOf({ reducer, timeSrc, timeDst }: Downsampling, context: CallContext): Total | undefined {
   if (!context.runtime.features.optimizeAggregateWindow) return undefined;
   if (timeDst !== "_time" || (timeSrc !== "_start" && timeSrc !== "_stop")) return undefined;
-  return new Map<Builtin, Total>([[count, "count"], [sum, "sum"], [mean, "mean"]]).get(reducer.definition);
+  return new Map<Builtin, Total>([
+    [count, "count"],
+    [sum, "sum"],
+    [mean, "mean"],
+  ]).get(reducer.definition);
 }
 
 function runStep(tables: readonly Table[], step: Stream): readonly Table[] {

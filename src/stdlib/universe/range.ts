@@ -1,6 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import { streamBounds } from "../shared/time/streamBounds.js";
-import { NO_TIME } from "../shared/time/streamBounds.js";
+import type { Stream } from "../../interpreter/stream.js";
 import { Column } from "../../tables/column.js";
 import { sortByKey } from "../../tables/regroup.js";
 import { Table } from "../../tables/table.js";
@@ -11,7 +10,7 @@ import { wrapInt } from "../../values/integer.js";
 import { describeType } from "../../values/nature.js";
 import { Time } from "../../values/time.js";
 import type { Value } from "../../values/value.js";
-import type { Stream } from "../../interpreter/stream.js";
+import { NO_TIME, streamBounds } from "../shared/time/streamBounds.js";
 import { withBounds } from "../shared/time/withBounds.js";
 
 export const range = define({
@@ -66,7 +65,8 @@ function rowsWithin(table: Table, { start, stop }: Bounds): Table {
   if (!column.is("time")) throw rangeError("provided time column _time is not of type time");
   for (const end of ["start", "stop"]) {
     // The reference names the wrong column here.
-    if (table.column(`_${end}`)?.is("time") === false) throw rangeError(`provided ${end} column _time is not of type time`);
+    if (table.column(`_${end}`)?.is("time") === false)
+      throw rangeError(`provided ${end} column _time is not of type time`);
   }
   const [times, valid] = [column.values(), column.validity()];
   return table.filterRows((row) => times[row] >= start && times[row] < stop && valid?.[row] !== 0);
@@ -74,7 +74,10 @@ function rowsWithin(table: Table, { start, stop }: Bounds): Table {
 
 function boundsFirst(table: Table): Table {
   const missing = ["_start", "_stop"].filter((label) => !table.column(label));
-  return new Table([...missing.map((label) => Column.key(label, "time", null, table.length)), ...table.columns], table.length);
+  return new Table(
+    [...missing.map((label) => Column.key(label, "time", null, table.length)), ...table.columns],
+    table.length,
+  );
 }
 
 /** A table that has bounds in its key keeps the part of them that is in range. */

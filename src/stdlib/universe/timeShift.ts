@@ -13,16 +13,20 @@ export const timeShift = define({
   call: ({ tables, duration, columns = ["_start", "_stop", "_time"] }, context) =>
     context.stream({
       inputs: [tables],
-      bounds: (bounds) => bounds && { start: addDuration(bounds.start, duration), stop: addDuration(bounds.stop, duration) },
+      bounds: (bounds) =>
+        bounds && { start: addDuration(bounds.start, duration), stop: addDuration(bounds.stop, duration) },
       run: ([input]) =>
         input.map((table) => {
-          const shifted = table.columns.map((column) => (columns.includes(column.label) ? shift(column, duration) : column));
+          const shifted = table.columns.map((column) =>
+            columns.includes(column.label) ? shift(column, duration) : column,
+          );
           return new Table(shifted, table.length);
         }),
     }),
 });
 
 function shift(column: Column, duration: Duration): Column {
-  if (!column.is("time")) throw new FluxError(`column ${quote(column.label)} is not of type time`, "failedPrecondition");
+  if (!column.is("time"))
+    throw new FluxError(`column ${quote(column.label)} is not of type time`, "failedPrecondition");
   return mapTimes(column, (instant) => addDuration(instant, duration));
 }

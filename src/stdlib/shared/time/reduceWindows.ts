@@ -59,7 +59,10 @@ function reduceTable(source: Table, windows: readonly FilledWindow[], plan: Down
 }
 
 /** A table in which each window's rows are one range. Rows in order of time already are. */
-function layOut(table: Table, windows: readonly FilledWindow[]): { table: Table; ranges: { begin: number; end: number }[] } {
+function layOut(
+  table: Table,
+  windows: readonly FilledWindow[],
+): { table: Table; ranges: { begin: number; end: number }[] } {
   const ranges = windows.map(soleRange);
   if (ranges.every((range) => range !== undefined)) return { table, ranges };
   const rows: number[] = [];

@@ -19,12 +19,19 @@ import { withBounds } from "./withBounds.js";
 
 export type Total = "count" | "sum" | "mean";
 
-export function totalWindows(tables: readonly Table[], total: Total, plan: Downsampling, windowing: Windowing): Table[] {
+export function totalWindows(
+  tables: readonly Table[],
+  total: Total,
+  plan: Downsampling,
+  windowing: Windowing,
+): Table[] {
   windowing.checkSize(tables.length);
   const { label } = plan.reduction;
   const end = plan.timeSrc === "_start" ? "start" : "stop";
   const everyTime =
-    windowing.createEmpty && tables.length > 0 ? BigInt64Array.from(allWindows(windowing), (window) => window[end]) : undefined;
+    windowing.createEmpty && tables.length > 0
+      ? BigInt64Array.from(allWindows(windowing), (window) => window[end])
+      : undefined;
 
   return tables.map((table) => {
     const [timeColumn, valueColumn] = [timesOf(table), aggregatedColumn(table, label)];

@@ -7,7 +7,6 @@ const PARSER = "src/syntax/grammar.js";
 const ENTRY_POINTS = { fluxtest: "src/cli/main.ts", worker: "src/runner/worker.ts", index: "src/index.ts" };
 
 async function generateParser(): Promise<void> {
-  if (!existsSync(GRAMMAR)) return;
   if (existsSync(PARSER) && statSync(PARSER).mtimeMs > statSync(GRAMMAR).mtimeMs) return;
   const { default: peggy } = await import("peggy");
   const parser = peggy.generate(readFileSync(GRAMMAR, "utf8"), {
@@ -24,7 +23,7 @@ async function bundle(): Promise<void> {
     if (name !== "types") rmSync(`dist/${name}`, { recursive: true });
   }
   await build({
-    entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
+    entryPoints: ENTRY_POINTS,
     outdir: "dist",
     bundle: true,
     splitting: true,
@@ -34,7 +33,7 @@ async function bundle(): Promise<void> {
     target: "node20",
     logLevel: "warning",
   });
-  if (existsSync("dist/fluxtest.js")) chmodSync("dist/fluxtest.js", 0o755);
+  chmodSync("dist/fluxtest.js", 0o755);
 }
 
 await generateParser();

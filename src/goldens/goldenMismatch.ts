@@ -1,5 +1,6 @@
 import type { Difference } from "../compare/difference.js";
 import type { Location } from "../syntax/diagnostic.js";
+import type { GoldenDamage } from "./goldenDamage.js";
 
 /** One way in which a golden is not what a test produced. It is plain data. */
 export interface GoldenMismatch {
@@ -13,4 +14,13 @@ export interface GoldenMismatch {
   readonly difference?: Difference;
   /** How to accept the change. */
   readonly hint: string;
+}
+
+export const ACCEPT_HINT = 'if this is right, accept it with --update or "fluxtest review"';
+
+export function damageMismatch(golden: string, { message, isReplaceable }: GoldenDamage): GoldenMismatch {
+  const hint = isReplaceable
+    ? "restore it, or write it anew with an --update in which every testcase of the file runs and passes"
+    : "fluxtest will not overwrite it";
+  return { golden, message: `the golden cannot be used: ${message}`, hint };
 }

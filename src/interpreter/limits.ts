@@ -22,6 +22,8 @@ export interface Limits {
   readonly archiveEntries: number;
   /** Bytes in one reply from a server or an engine. */
   readonly replyBytes: number;
+  /** Bytes of JavaScript heap for one testcase. Columns of numbers lie outside it, and `rows` bounds them. */
+  readonly heapBytes: number;
 }
 
 const MEBIBYTE = 2 ** 20;
@@ -37,6 +39,7 @@ export const DEFAULT_LIMITS: Limits = {
   archiveBytes: 512 * MEBIBYTE,
   archiveEntries: 100_000,
   replyBytes: 256 * MEBIBYTE,
+  heapBytes: 4096 * MEBIBYTE,
 };
 
 /** Stops the testcase if `amount` is past the limit. Call it before the work, not after. */

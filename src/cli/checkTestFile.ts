@@ -1,0 +1,22 @@
+import { checkScript } from "../engines/checkScript.js";
+import { judgeError } from "../runner/judgeError.js";
+import { attempt } from "../suite/attempt.js";
+import type { Suite } from "../suite/suite.js";
+import { listTestcases, loadTestcase } from "../suite/testcase.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+
+/** Type-checks each testcase's program. An error in what several share is given once, and one that is expected not at all. */
+export function checkTestFile(suite: Suite, path: string): Diagnostic[] {
+  const { value: listed, error } = attempt(() => listTestcases(suite, path));
+  if (error) return [error];
+  const diagnostics = listed.flatMap(({ name }) => checkTestcase(suite, path, name));
+  return [...new Map(diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
+}
+
+function checkTestcase(suite: Suite, path: string, name: string): readonly Diagnostic[] {
+  const { value: testcase, error } = attempt(() => loadTestcase(suite, path, name));
+  if (error) return [error];
+  if (testcase.syntaxError) return [testcase.syntaxError];
+  const diagnostics = checkScript(testcase.program, testcase.features, suite.files.settings.limits);
+  return testcase.expectedError?.phase === "type" ? judgeError(testcase, diagnostics[0], true) : diagnostics;
+}

@@ -1,0 +1,43 @@
+import type { Command } from "./command.js";
+
+export interface CommandEntry {
+  readonly summary: string;
+  /** A command is loaded only when it is used, to keep start-up short. */
+  load(): Promise<Command>;
+}
+
+/** To add a command, write its module in commands/ and give it a line here. */
+export const COMMAND_TABLE: Readonly<Record<string, CommandEntry>> = {
+  test: {
+    summary: "Run the testcases in *_test.flux files (the default command)",
+    load: async () => (await import("./commands/test.js")).test,
+  },
+  review: {
+    summary: "Go through golden changes, accepting or rejecting each",
+    load: async () => (await import("./commands/review.js")).review,
+  },
+  list: {
+    summary: "List testcases without running them",
+    load: async () => (await import("./commands/list.js")).list,
+  },
+  run: {
+    summary: "Run a script and print its results",
+    load: async () => (await import("./commands/run.js")).run,
+  },
+  check: {
+    summary: "Parse and type-check files without running them",
+    load: async () => (await import("./commands/check.js")).check,
+  },
+  ast: {
+    summary: "Print syntax trees as JSON",
+    load: async () => (await import("./commands/ast.js")).ast,
+  },
+  serve: {
+    summary: "Speak the engine protocol on standard input and output",
+    load: async () => (await import("./commands/serve.js")).serve,
+  },
+  merge: {
+    summary: "Join the JSON reports of shards into one verdict",
+    load: async () => (await import("./commands/merge.js")).merge,
+  },
+};

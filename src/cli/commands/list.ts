@@ -1,0 +1,38 @@
+import { checkSelection } from "../../suite/checkSelection.js";
+import { planRun } from "../../suite/planRun.js";
+import { resolveSettings } from "../../suite/settings.js";
+import { suiteError } from "../../suite/suiteError.js";
+import { visibleText } from "../../syntax/visibleText.js";
+import type { Command } from "../command.js";
+import { printDiagnostic } from "../printDiagnostic.js";
+import { PATHS_USAGE, SELECTING, withPaths } from "../suiteOptions.js";
+
+export const list: Command = {
+  usage: PATHS_USAGE,
+  options: [...SELECTING, "shard"],
+  flags: {
+    all: { help: "Also list the testcases that would be skipped, with the reason" },
+    json: { help: "One JSON object for each testcase, a line each" },
+  },
+  async run(args) {
+    const plan = planRun(resolveSettings(withPaths(args), process.cwd()));
+    const lines = plan.files.flatMap(({ name: file, cases }) =>
+      cases
+        .filter(({ inShard, skip }) => inShard && (args.flags.all || !skip))
+        .map(({ line, name, tags, skip }) => {
+          if (args.flags.json) return JSON.stringify({ file, line, name, tags, skip });
+          const asides = [tags.length > 0 && `[${tags.join(", ")}]`, skip && `(skipped: ${skip.reason})`];
+          return visibleText([`${file}:${line}`, name, ...asides.filter(Boolean)].join("  "));
+        }),
+    );
+    process.stdout.write(lines.map((line) => `${line}\n`).join(""));
+
+    const broken = plan.files.flatMap(({ error }) => error ?? []);
+    const { errors } = checkSelection(plan);
+    for (const diagnostic of [...broken, ...errors]) printDiagnostic(diagnostic);
+    if (broken.length > 0) return 1;
+    if (lines.length > 0 || plan.settings.shard) return errors.length > 0 ? 2 : 0;
+    if (errors.length === 0) printDiagnostic(suiteError("no testcase would run").diagnostic);
+    return 3;
+  },
+};

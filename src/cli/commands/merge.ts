@@ -1,0 +1,21 @@
+import { readReport } from "../../reporters/json/readReport.js";
+import { mergeRuns } from "../../runner/mergeRuns.js";
+import { readText } from "../../suite/readText.js";
+import { resolveSettings } from "../../suite/settings.js";
+import { suiteError } from "../../suite/suiteError.js";
+import type { Command } from "../command.js";
+import { openReporters } from "../openReporters.js";
+
+export const merge: Command = {
+  usage: "REPORT.json ...",
+  options: ["reporter", "lcov", "verbose"],
+  async run({ positionals, options }) {
+    if (positionals.length === 0) {
+      throw suiteError("merge needs the report of each shard", "write them with --shard I/N --reporter json=FILE");
+    }
+    const events = mergeRuns(positionals.map((file) => ({ file, ...readReport(readText(file, file), file) })));
+    const coverage = events.some(({ type }) => type === "coverage");
+    const report = await openReporters({ ...resolveSettings(options, process.cwd()), coverage });
+    return report(events);
+  },
+};

@@ -1,0 +1,74 @@
+import { dirname } from "node:path";
+import { createEngine } from "../../engines/createEngine.js";
+import { writeAnnotatedCsv } from "../../formats/writeAnnotatedCsv.js";
+import { SCRIPT_FEATURES } from "../../interpreter/features.js";
+import { engineSettings } from "../../runner/engineSettings.js";
+import { attempt } from "../../suite/attempt.js";
+import { resolveSettings } from "../../suite/settings.js";
+import { suiteError } from "../../suite/suiteError.js";
+import type { Diagnostic } from "../../syntax/diagnostic.js";
+import { didYouMean } from "../../syntax/nearMiss.js";
+import { parse } from "../../syntax/parse.js";
+import { scriptProgram } from "../../syntax/program.js";
+import { Source } from "../../syntax/source.js";
+import type { Result } from "../../tables/table.js";
+import type { Arguments, Command } from "../command.js";
+import { formatResultsAsJson } from "../formatResultsAsJson.js";
+import { formatResultsAsTables } from "../formatResultsAsTables.js";
+import { printDiagnostic } from "../printDiagnostic.js";
+import { readSource } from "../readSource.js";
+import { SANDBOX } from "../suiteOptions.js";
+
+const FORMATS: Readonly<Record<string, (results: readonly Result[]) => string>> = {
+  table: formatResultsAsTables,
+  csv: writeAnnotatedCsv,
+  json: formatResultsAsJson,
+};
+
+export const run: Command = {
+  usage: "FILE | -e SCRIPT | -",
+  options: SANDBOX,
+  flags: {
+    eval: { short: "e", value: "SCRIPT", help: "Run this text" },
+    format: { value: "FORMAT", help: "table (the default), csv or json" },
+  },
+  async run(args) {
+    const format = chooseFormat(args.flags.format?.at(-1));
+    const settings = resolveSettings(args.options, process.cwd());
+    const source = chooseSource(args);
+    const { value: file, error: syntaxError } = attempt(() => parse(source, settings.limits));
+    if (syntaxError) return fail(syntaxError);
+
+    const readable = source.path === undefined ? [] : [dirname(source.path)];
+    const engine = await createEngine(settings.engine, engineSettings(settings, readable));
+    const { error, unsupported, results } = await engine.run({
+      kind: "script",
+      program: scriptProgram(file),
+      now: settings.nowNanoseconds,
+      features: { ...SCRIPT_FEATURES, ...settings.features },
+      timeoutMilliseconds: settings.timeoutMilliseconds,
+    });
+    await engine.close();
+    if (unsupported !== undefined) throw suiteError(`${engine.name} cannot run this script: ${unsupported}`);
+    if (error) return fail(error);
+    process.stdout.write(format(results));
+    return 0;
+  },
+};
+
+function chooseFormat(name = "table"): (typeof FORMATS)[string] {
+  if (Object.hasOwn(FORMATS, name)) return FORMATS[name];
+  throw suiteError("--format must be table, csv or json", didYouMean(name, Object.keys(FORMATS)));
+}
+
+function chooseSource({ positionals, flags: { eval: scripts = [] } }: Arguments): Source {
+  if (positionals.length + scripts.length !== 1) {
+    throw suiteError("run needs one script: a file, -e SCRIPT, or - for standard input");
+  }
+  return scripts.length > 0 ? new Source("<script>", scripts[0]) : readSource(positionals[0]);
+}
+
+function fail(diagnostic: Diagnostic): 1 | 2 {
+  printDiagnostic(diagnostic);
+  return diagnostic.phase === "internal" ? 2 : 1;
+}

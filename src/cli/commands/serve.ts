@@ -1,0 +1,15 @@
+import { serveProtocol } from "../../engines/serveProtocol.js";
+import { engineSettings } from "../../runner/engineSettings.js";
+import { resolveSettings } from "../../suite/settings.js";
+import { suiteError } from "../../suite/suiteError.js";
+import type { Command } from "../command.js";
+
+export const serve: Command = {
+  usage: "",
+  options: ["secret", "allowNet", "allowRead"],
+  async run({ positionals, options }) {
+    if (positionals.length > 0) throw suiteError("serve takes no file: it reads requests from standard input");
+    await serveProtocol(process.stdin, process.stdout, engineSettings(resolveSettings(options, process.cwd())));
+    return 0;
+  },
+};

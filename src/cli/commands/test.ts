@@ -1,0 +1,20 @@
+import { runPlan } from "../../runner/runPlan.js";
+import { OPTION_NAMES, OPTION_TABLE } from "../../suite/optionTable.js";
+import { planRun } from "../../suite/planRun.js";
+import { resolveSettings } from "../../suite/settings.js";
+import type { Command } from "../command.js";
+import { openReporters } from "../openReporters.js";
+import { PATHS_USAGE, withPaths } from "../suiteOptions.js";
+
+export const test: Command = {
+  usage: PATHS_USAGE,
+  options: OPTION_NAMES.filter((name) => OPTION_TABLE[name].only !== "file"),
+  flags: { watch: { short: "w", help: "Keep running, and rerun the files that a change touches" } },
+  async run(args) {
+    const options = withPaths(args);
+    if (args.flags.watch) return (await import("../watch.js")).watch(options);
+    const settings = resolveSettings(options, process.cwd());
+    const report = await openReporters(settings);
+    return report(runPlan(planRun(settings)));
+  },
+};

@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+import { diagnose } from "../engines/diagnose.js";
+import { fileError } from "../suite/fileError.js";
+import { printDiagnostic } from "./printDiagnostic.js";
+import { runCommandLine } from "./runCommandLine.js";
+
+/** What a shell reports for a program that SIGPIPE ended. */
+const CLOSED_PIPE = 141;
+
+function fail(error: unknown): never {
+  printDiagnostic(diagnose(error));
+  process.exit(2);
+}
+
+// A reader that has seen enough, such as `head`, ends the run. One that was cut short has no verdict, so it is not 0.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") process.exit(process.exitCode ?? CLOSED_PIPE);
+  fail(fileError("write to standard output", error));
+});
+process.on("uncaughtException", fail);
+
+runCommandLine(process.argv.slice(2)).then((exitCode) => {
+  process.exitCode = exitCode;
+}, fail);
+
+// If the event loop drains before a command has finished, that must not pass for success.
+process.on("beforeExit", () => {
+  if (process.exitCode === undefined) fail(new Error("the command ended without a verdict"));
+});

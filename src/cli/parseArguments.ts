@@ -1,0 +1,67 @@
+import { type ParseArgsConfig, parseArgs } from "node:util";
+import { checkOptions } from "../suite/checkOptions.js";
+import { OPTION_KINDS, type OptionKind } from "../suite/optionKinds.js";
+import type { OptionName } from "../suite/options.js";
+import { OPTION_TABLE } from "../suite/optionTable.js";
+import { suiteError } from "../suite/suiteError.js";
+import { didYouMean } from "../syntax/nearMiss.js";
+import type { Arguments, Command } from "./command.js";
+import { commandFlags, longFlag, type NamedFlag } from "./commandFlags.js";
+
+interface FlagToken {
+  readonly rawName: string;
+  readonly value?: string;
+  readonly inlineValue?: boolean;
+}
+
+/** Reads a command's arguments. Node splits them; the checks are ours, for the sake of their messages. */
+export function parseArguments(name: string, command: Command, args: readonly string[]): Arguments {
+  const known = commandFlags(command);
+  const { tokens, positionals } = parseArgs({ args: [...args], options: declare(known), strict: false, tokens: true });
+  const uses = new Map<NamedFlag, string[]>();
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const flag = known.find(({ long, short }) => token.rawName === long || token.rawName === `-${short}`);
+    if (!flag) throw unknownFlag(token.rawName, known, name);
+    uses.set(flag, [...(uses.get(flag) ?? []), valueOfFlag(flag, token)]);
+  }
+
+  const options: Record<string, unknown> = {};
+  const flags: Record<string, string[]> = {};
+  for (const [flag, values] of uses) {
+    if (flag.option) options[flag.option] = optionValue(flag.option, values);
+    else if (flag.value || values.at(-1) === "true") flags[flag.long.slice(2)] = values;
+  }
+  return { positionals, flags, options: checkOptions(options, process.cwd(), longFlag) };
+}
+
+function declare(flags: readonly NamedFlag[]): ParseArgsConfig["options"] {
+  const entries = flags.map(({ long, short, value }) => [
+    long.slice(2),
+    { type: value ? "string" : "boolean", ...(short && { short }) },
+  ]);
+  return Object.fromEntries(entries);
+}
+
+function unknownFlag(given: string, known: readonly NamedFlag[], command: string): Error {
+  const names = known.map((flag) => flag.long);
+  return suiteError(`unknown flag ${given}`, didYouMean(given, names) ?? `see "fluxtest ${command} --help"`);
+}
+
+/** A switch takes `=true` and `=false`, as the reference's do. */
+function valueOfFlag(flag: NamedFlag, { rawName, value, inlineValue }: FlagToken): string {
+  if (!flag.value) {
+    if (value === undefined || value === "true" || value === "false") return value ?? "true";
+    throw suiteError(`${rawName} takes no value`);
+  }
+  const tookNextFlag = !inlineValue && /^--?[a-z][\w-]*$/i.test(value ?? "");
+  if (value === undefined || tookNextFlag) throw suiteError(`${rawName} needs a value: ${rawName} ${flag.value}`);
+  return value;
+}
+
+function optionValue(option: OptionName, uses: readonly string[]): unknown {
+  const { kind } = OPTION_TABLE[option];
+  if (kind === "switch") return uses.at(-1) === "true";
+  const { fromFlag }: OptionKind = OPTION_KINDS[kind];
+  return fromFlag ? fromFlag(uses) : uses.at(-1);
+}

@@ -1,0 +1,9 @@
+import { resolve } from "node:path";
+import { readText } from "../suite/readText.js";
+import { Source } from "../syntax/source.js";
+
+/** Reads the file that an argument names, or standard input for "-". */
+export function readSource(argument: string): Source {
+  if (argument === "-") return new Source("<stdin>", readText(0, "standard input"));
+  return new Source(argument, readText(argument, argument), resolve(argument));
+}

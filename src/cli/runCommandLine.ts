@@ -1,0 +1,34 @@
+import { VERSION } from "../engines/version.js";
+import type { ExitCode } from "../runner/events.js";
+import { pathKind } from "../suite/paths.js";
+import { suiteError } from "../suite/suiteError.js";
+import { didYouMean } from "../syntax/nearMiss.js";
+import { COMMAND_TABLE } from "./commandTable.js";
+import { commandHelp, generalHelp } from "./help.js";
+import { parseArguments } from "./parseArguments.js";
+
+/** Chooses the command that the arguments name, `test` by default, and runs it. */
+export async function runCommandLine(args: readonly string[]): Promise<ExitCode> {
+  const [first = "", ...rest] = args;
+  if (first === "--version" || first === "-V") return print(`${VERSION}\n`);
+  if (first === "help") return runCommandLine([...rest, "--help"]);
+
+  const isNamed = Object.hasOwn(COMMAND_TABLE, first);
+  if (!isNamed) refuseMisspeltCommand(first);
+  const name = isNamed ? first : "test";
+  const command = await COMMAND_TABLE[name].load();
+  const parsed = parseArguments(name, command, isNamed ? rest : args);
+  if (parsed.flags.help) return print(isNamed ? commandHelp(name, command) : generalHelp(command));
+  return command.run(parsed);
+}
+
+function refuseMisspeltCommand(word: string): void {
+  if (!/^[a-z]+$/i.test(word) || pathKind(word)) return;
+  const hint = didYouMean(word, Object.keys(COMMAND_TABLE)) ?? 'see "fluxtest --help"';
+  throw suiteError(`"${word}" is neither a command nor a path`, hint);
+}
+
+function print(text: string): ExitCode {
+  process.stdout.write(text);
+  return 0;
+}

@@ -1,0 +1,49 @@
+import { compareJson } from "../compare/compareJson.js";
+import type { ListingOptions } from "../compare/compareOptions.js";
+import type { JsonChange } from "../compare/difference.js";
+import { isJsonObject } from "../suite/parseJson.js";
+import { locateIn } from "../suite/testFile.js";
+import type { Node } from "../syntax/ast.js";
+import { isNode } from "../syntax/nodeFields.js";
+import type { ParsedFile } from "../syntax/program.js";
+import { GoldenDamage, refuseConflictMarkers } from "./goldenDamage.js";
+import type { GoldenMismatch } from "./goldenMismatch.js";
+
+/** How the golden of a syntax tree starts, once blanks are taken out. */
+export const AST_START = '{"type":"File"';
+
+/** How a file's syntax tree, given as JSON too, differs from its golden. Throws a `GoldenDamage`. */
+export function compareAst(
+  golden: string,
+  json: string,
+  file: ParsedFile,
+  options: ListingOptions,
+): Omit<GoldenMismatch, "golden" | "hint"> | undefined {
+  if (golden === json) return undefined;
+  const difference = compareJson(parseTree(golden), JSON.parse(json), options);
+  if (!difference) return undefined;
+  const location = locateIn(file, innermostNode(file.ast, difference.changes[0].path));
+  return { message: `the syntax tree ${difference.summary}`, location, difference };
+}
+
+function parseTree(golden: string): unknown {
+  refuseConflictMarkers(golden);
+  try {
+    const tree: unknown = JSON.parse(golden);
+    if (isJsonObject(tree) && tree.type === "File") return tree;
+  } catch {
+    const start = golden.replace(/\s/g, "").slice(0, AST_START.length);
+    if (AST_START.startsWith(start)) throw new GoldenDamage("it is cut off, or is not valid JSON");
+  }
+  throw new GoldenDamage("fluxtest did not write it: it is not a syntax tree", false);
+}
+
+function innermostNode(root: Node, path: JsonChange["path"]): Node {
+  let node = root;
+  let value: unknown = root;
+  for (const step of path) {
+    value = typeof value === "object" && value !== null ? Reflect.get(value, step) : undefined;
+    if (isNode(value)) node = value;
+  }
+  return node;
+}

@@ -1,0 +1,77 @@
+import { compareLines } from "../compare/compareLines.js";
+import type { ListingOptions } from "../compare/compareOptions.js";
+import { compareTables } from "../compare/compareTables.js";
+import type { Difference } from "../compare/difference.js";
+import { CsvError } from "../formats/csv/csvError.js";
+import { readAnnotatedCsv } from "../formats/readAnnotatedCsv.js";
+import type { Table } from "../tables/table.js";
+import type { Output, Part } from "./output.js";
+import { pointsAgree } from "./pointsAgree.js";
+
+const TOLERANCE = { relative: 1e-9 };
+
+export interface OutputDifference {
+  readonly message: string;
+  readonly difference?: Difference;
+}
+
+export interface OutputOptions extends ListingOptions {
+  /** Whether an error is held to its message as well as its phase. */
+  readonly sharesWording: boolean;
+}
+
+/** Every way in which an output differs from its golden. `want` is undefined if it has none yet. */
+export function compareOutputs(want: Output | undefined, got: Output, options: OutputOptions): OutputDifference[] {
+  const [wanted, found] = [bySubject(want ?? []), bySubject(got)];
+  return [...new Set([...wanted.keys(), ...found.keys()])].flatMap((subject): OutputDifference[] => {
+    const [wantParts, gotParts] = [wanted.get(subject) ?? [], found.get(subject) ?? []];
+    try {
+      const difference = compareParts(wantParts, gotParts, options);
+      if (!want) return [{ message: `there is no golden for ${subject}`, ...(difference && { difference }) }];
+      return difference ? [{ message: `${subject} and the golden differ: ${difference.summary}`, difference }] : [];
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+      return [{ message: `the golden of ${subject} is damaged in line ${error.line} of its CSV: ${error.reason}` }];
+    }
+  });
+}
+
+function bySubject(output: Output): Map<string, Part[]> {
+  const subjects = new Map<string, Part[]>();
+  for (const part of output) {
+    const subject = subjectOf(part);
+    const parts = subjects.get(subject) ?? [];
+    parts.push(part);
+    subjects.set(subject, parts);
+  }
+  return subjects;
+}
+
+function subjectOf({ kind, title }: Part): string {
+  if (kind === "result") return `result ${JSON.stringify(title)}`;
+  if (kind === "points") return `the points written to ${JSON.stringify(title)}`;
+  return kind === "error" ? "the error" : "the requests sent";
+}
+
+/** A result that is absent equals one with no tables, since CSV from another engine cannot tell them apart. */
+function compareParts(want: readonly Part[], got: readonly Part[], options: OutputOptions): Difference | undefined {
+  const { full, sharesWording } = options;
+  const [wantLines, gotLines] = [want, got].map((parts) => parts.flatMap((part) => linesOf(part, sharesWording)));
+  if (wantLines.length === gotLines.length && wantLines.every((line, index) => line === gotLines[index]))
+    return undefined;
+  const { kind } = want[0] ?? got[0];
+  if (kind === "result") return compareTables(tablesOf(wantLines), tablesOf(gotLines), { ...TOLERANCE, full });
+  if (kind !== "points") return compareLines(wantLines, gotLines, { full });
+  const agree = (left: string, right: string): boolean => pointsAgree(left, right, TOLERANCE);
+  return compareLines(wantLines, gotLines, { noun: "point", full, agree });
+}
+
+function linesOf({ kind, title, lines }: Part, sharesWording: boolean): readonly string[] {
+  if (kind === "error") return [`${title} error`, ...(sharesWording ? lines : [])];
+  if (kind === "request") return [`> ${title}`, ...lines.map((header) => `> ${header}`)];
+  return kind === "body" ? lines.map((line) => `| ${line}`) : lines;
+}
+
+function tablesOf(csv: readonly string[]): Table[] {
+  return readAnnotatedCsv(`${csv.join("\n")}\n`, { lossless: true }).flatMap(({ tables }) => tables);
+}

@@ -1,0 +1,120 @@
+import { readdirSync, rmdirSync, rmSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { attempt } from "../suite/attempt.js";
+import { fileError } from "../suite/fileError.js";
+import { listFiles } from "../suite/listFiles.js";
+import { isWithin, pathKind, realPath, shownPath } from "../suite/paths.js";
+import { readBytes } from "../suite/readBytes.js";
+import type { GoldenSettings } from "../suite/settings.js";
+import { suiteError } from "../suite/suiteError.js";
+import { decodeText } from "../syntax/decodeText.js";
+import { AST_START } from "./compareAst.js";
+import { GoldenDamage } from "./goldenDamage.js";
+import { GOLDEN_VERSION, HEADER } from "./goldenFormat.js";
+import { isAbandonedDraft, writeAtomically } from "./writeAtomically.js";
+
+const ENDINGS = /\.(out|ast\.json)$/;
+
+export interface GoldenPaths {
+  readonly output: string;
+  readonly ast: string;
+}
+
+/** The folder of goldens, which mirrors the folder of tests. */
+export class GoldenFolder {
+  private readonly swept = new Set<string>();
+
+  constructor(
+    private readonly settings: GoldenSettings,
+    private readonly cwd: string,
+  ) {}
+
+  /** Undefined for a file outside the folder of tests, which has no goldens. */
+  pathsOf(source: string): GoldenPaths | undefined {
+    if (!isWithin(this.settings.base, source)) return undefined;
+    const stem = this.mirror(source).replace(/\.flux$/, "");
+    return { output: `${stem}.out`, ast: `${stem}.ast.json` };
+  }
+
+  nameOf(path: string): string {
+    return shownPath(this.cwd, path);
+  }
+
+  /** Undefined if there is none. Throws a `GoldenDamage` if it cannot be read as text. */
+  read(path: string): string | undefined {
+    const kind = pathKind(path);
+    if (!kind) return undefined;
+    if (kind !== "file") throw new GoldenDamage("it is not a regular file", false);
+    if (this.leadsOutside(path)) throw new GoldenDamage("it is a link out of the folder of goldens", false);
+    const { value: bytes, error } = attempt(() => readBytes(path, "it"));
+    if (error) throw new GoldenDamage(error.message, false);
+    const decoded = attempt(() => decodeText(bytes));
+    if (decoded.error) throw new GoldenDamage(decoded.error.message, isOurs(bytes.toString()));
+    return decoded.value;
+  }
+
+  /** Replaces a golden, or removes it if there is no text. */
+  write(path: string, text: string | undefined): void {
+    const action = `${text === undefined ? "remove" : "write"} ${this.nameOf(path)}`;
+    if (this.leadsOutside(path)) throw suiteError(`cannot ${action}: a link leads out of the folder of goldens`);
+    try {
+      this.sweep(dirname(path));
+      if (text === undefined) this.remove(path);
+      else writeAtomically(path, text);
+    } catch (error) {
+      throw fileError(action, error);
+    }
+  }
+
+  /** Whether a file is a golden that this fluxtest wrote. No other is ever called an orphan. */
+  holdsGolden(path: string): boolean {
+    try {
+      return isOurs(this.read(path) ?? "");
+    } catch (error) {
+      if (error instanceof GoldenDamage) return false;
+      throw error;
+    }
+  }
+
+  /** The goldens of a searched folder whose test file is gone. */
+  orphansBelow(searched: string, exists: (source: string) => boolean): string[] {
+    const { base, folder } = this.settings;
+    const start = isWithin(searched, base) ? folder : isWithin(base, searched) ? this.mirror(searched) : undefined;
+    if (start === undefined || pathKind(start) !== "folder") return [];
+    const sourceOf = (path: string): string => join(base, relative(folder, path)).replace(ENDINGS, ".flux");
+    return listFiles(start, this.cwd).filter(
+      (path) => ENDINGS.test(path) && !exists(sourceOf(path)) && this.holdsGolden(path),
+    );
+  }
+
+  private mirror(source: string): string {
+    return join(this.settings.folder, relative(this.settings.base, source));
+  }
+
+  private leadsOutside(path: string): boolean {
+    const { folder } = this.settings;
+    if (path === folder) return false;
+    return pathKind(path) ? !isWithin(realPath(folder), realPath(path)) : this.leadsOutside(dirname(path));
+  }
+
+  /** Removes what a killed update left behind. */
+  private sweep(folder: string): void {
+    if (this.swept.has(folder) || pathKind(folder) !== "folder") return;
+    this.swept.add(folder);
+    for (const name of readdirSync(folder).filter(isAbandonedDraft)) rmSync(join(folder, name), { force: true });
+  }
+
+  private remove(path: string): void {
+    rmSync(path, { force: true });
+    try {
+      for (let folder = dirname(path); folder !== this.settings.folder; folder = dirname(folder)) rmdirSync(folder);
+    } catch {
+      // A folder that still holds something stays.
+    }
+  }
+}
+
+function isOurs(text: string): boolean {
+  const start = text.slice(0, 100);
+  return start.split(/[\r\n]/, 1)[0] === `${HEADER}${GOLDEN_VERSION}` || start.replace(/\s/g, "").startsWith(AST_START);
+}

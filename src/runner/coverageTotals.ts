@@ -1,0 +1,54 @@
+import { suiteError } from "../suite/suiteError.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import { compareStrings } from "../values/compareStrings.js";
+import type { CoverageCount, CoverageEvent, FileCoverage } from "./events.js";
+
+const KINDS = ["statements", "branches", "functions"] as const;
+
+type Counters = Record<(typeof KINDS)[number], Map<string, CoverageCount>>;
+
+/** Adds up the coverage of many runs of the scripts under test. */
+export class CoverageTotals {
+  private readonly files = new Map<string, Counters>();
+
+  add(runs: readonly FileCoverage[]): void {
+    for (const run of runs) {
+      const counters = this.files.get(run.file) ?? { statements: new Map(), branches: new Map(), functions: new Map() };
+      this.files.set(run.file, counters);
+      for (const kind of KINDS) {
+        for (const point of run[kind]) {
+          const place = `${point.line}:${point.column}:${point.name}`;
+          counters[kind].set(place, { ...point, count: point.count + (counters[kind].get(place)?.count ?? 0) });
+        }
+      }
+    }
+  }
+
+  event(threshold: number | undefined): CoverageEvent {
+    const files = [...this.files].map(([file, { statements, branches, functions }]) => ({
+      file,
+      statements: [...statements.values()],
+      branches: [...branches.values()],
+      functions: [...functions.values()],
+    }));
+    files.sort((left, right) => compareStrings(left.file, right.file));
+    return { type: "coverage", files, ...(threshold !== undefined && { threshold }) };
+  }
+}
+
+/** One diagnostic for each kind of coverage that is below the threshold. Measuring nothing does not reach it. */
+export function coverageShortfalls({ files, threshold = 0 }: CoverageEvent): Diagnostic[] {
+  if (files.length === 0 && threshold > 0) {
+    const hint = "coverage counts the scripts that fluxtest.run and fluxtest.definitions load";
+    return [
+      suiteError(`no script under test ran, so coverage is below the threshold of ${threshold}%`, hint).diagnostic,
+    ];
+  }
+  return KINDS.flatMap((kind) => {
+    const points = files.flatMap((file) => file[kind]);
+    const covered = points.filter(({ count }) => count > 0).length;
+    if (100 * covered >= threshold * points.length) return [];
+    const percentage = Math.floor((1000 * covered) / points.length) / 10;
+    return suiteError(`coverage of ${kind} is ${percentage}%, below the threshold of ${threshold}%`).diagnostic;
+  });
+}

@@ -1,0 +1,109 @@
+import type { KnownFailures } from "../suite/knownFailures.js";
+import type { PlannedCase, PlannedFile } from "../suite/planRun.js";
+import { suiteError } from "../suite/suiteError.js";
+import type { SuiteFiles } from "../suite/suiteFiles.js";
+import { checkAstGolden } from "./checkAstGolden.js";
+import type { CaseEvent, Failure, FileFailureEvent, Skip } from "./events.js";
+import type { GoldenKeeper } from "./goldenKeeper.js";
+import { OutputGolden } from "./outputGolden.js";
+import { rerunCommand } from "./rerunCommand.js";
+import { EMPTY_RESULT, failureOf, type Task, type TaskResult } from "./task.js";
+
+const BAILED: Skip = { cause: "bail", reason: "--bail stopped the run" };
+
+export interface RunContext {
+  readonly files: SuiteFiles;
+  readonly known: KnownFailures;
+  /** Present when goldens are in force. */
+  readonly keeper?: GoldenKeeper;
+}
+
+/** One test file's share of a run: its tasks, and the events that their results amount to. */
+export class FileRun {
+  /** Those that get an event. */
+  readonly cases: readonly PlannedCase[];
+  readonly tasks: readonly Task[];
+  private readonly astPath: string | undefined;
+  private readonly golden: OutputGolden | undefined;
+
+  constructor(
+    private readonly file: PlannedFile,
+    private readonly context: RunContext,
+  ) {
+    const { keeper } = context;
+    const { path, error, cases } = file;
+    const isFilteredOut = cases.length > 0 && cases.every(({ skip }) => skip?.cause === "filter");
+    const paths = error || isFilteredOut ? undefined : keeper?.folder.pathsOf(path);
+    if (keeper && paths) {
+      this.golden = new OutputGolden(file, paths.output, keeper);
+      this.astPath = paths.ast;
+      if (!keeper.settings.update) file.dependencies.add(paths.output).add(paths.ast);
+    }
+    this.cases = this.golden?.isUsable === false ? [] : cases.filter(({ inShard }) => inShard);
+    const running = this.cases.filter(({ skip }) => !skip);
+    this.tasks = running.map(({ name }) => ({ path, name, golden: this.golden?.sectionOf(name) }));
+  }
+
+  /** `nextResult` gives the result of each task in turn. Nothing more is checked once `hasBailed` says so. */
+  async *events(
+    nextResult: () => Promise<TaskResult>,
+    hasBailed: () => boolean,
+  ): AsyncGenerator<CaseEvent | FileFailureEvent> {
+    const isReached = !hasBailed();
+    let allPassed = true;
+    for (const planned of this.cases) {
+      const skip = planned.skip ?? (hasBailed() ? BAILED : undefined);
+      const event = skip ? this.skipped(planned, skip) : await this.judged(planned, await nextResult());
+      allPassed &&= event.status === "passed";
+      yield event;
+    }
+    const failures = isReached ? await this.checkFile(allPassed) : [];
+    if (failures.length > 0) yield { type: "file-failure", file: this.file.name, failures };
+  }
+
+  private async checkFile(allPassed: boolean): Promise<Failure[]> {
+    const { file, astPath, golden } = this;
+    const { keeper } = this.context;
+    if (file.error) return file.inShard ? [failureOf(file.error)] : [];
+    if (!keeper || !golden || astPath === undefined) return [];
+    return [...(await golden.finish(allPassed)), ...(file.inShard ? await checkAstGolden(file, astPath, keeper) : [])];
+  }
+
+  private async judged(planned: PlannedCase, result: TaskResult): Promise<CaseEvent> {
+    const { files, known } = this.context;
+    for (const path of result.filesRead) this.file.dependencies.add(path);
+    if (result.unsupported !== undefined)
+      return this.skipped(planned, { cause: "unsupported", reason: result.unsupported });
+
+    const entry = known.listed.get(planned);
+    // The output of a known failure is known to be wrong, so it never becomes a golden.
+    const failures = [...result.failures, ...((await this.golden?.settle(planned, result, !entry)) ?? [])];
+    const passed = this.passed(planned, result);
+    if (failures.length === 0 && !entry) return passed;
+    const rerun = rerunCommand(files, this.file.path, planned.name);
+    if (failures.length > 0) return { ...passed, status: entry ? "known-failure" : "failed", failures, rerun };
+    const { diagnostic } = suiteError("it passed, and is listed as a known failure", "remove the entry", entry);
+    return { ...passed, status: "failed", failures: [failureOf(diagnostic)], rerun };
+  }
+
+  private skipped(planned: PlannedCase, skip: Skip): CaseEvent {
+    return { ...this.passed(planned, EMPTY_RESULT), status: "skipped", skip };
+  }
+
+  private passed({ name, line, tags }: PlannedCase, result: TaskResult): CaseEvent {
+    const { milliseconds, warnings, plannerExpectations } = result;
+    const file = this.file.name;
+    return {
+      type: "case",
+      file,
+      line,
+      name,
+      tags,
+      status: "passed",
+      milliseconds,
+      failures: [],
+      warnings,
+      plannerExpectations,
+    };
+  }
+}

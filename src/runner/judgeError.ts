@@ -1,0 +1,28 @@
+import type { ExpectedError } from "../suite/readAttributes.js";
+import { suiteError } from "../suite/suiteError.js";
+import type { Testcase } from "../suite/testcase.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import { Regex } from "../values/regex.js";
+
+/** Only a script's own faults can be expected. A timeout, a limit or a crash says nothing of the script. */
+const EXPECTABLE_PHASES = ["syntax", "type", "runtime"];
+
+/** What is wrong with the way a testcase ended, given the error that it should end with, if any. */
+export function judgeError(testcase: Testcase, error: Diagnostic | undefined, sharesWording: boolean): Diagnostic[] {
+  const { kind, expectedError, location } = testcase;
+  if (error && !EXPECTABLE_PHASES.includes(error.phase)) return [error];
+  if (kind === "script") {
+    const hint = "a file named *_error.flux holds a script that Flux rejects";
+    return error ? [] : [suiteError("the script ran, and it should have been refused", hint, location).diagnostic];
+  }
+  if (!expectedError) return error ? [error] : [];
+  if (error?.phase === expectedError.phase && (!sharesWording || matches(expectedError, error))) return [];
+  const { phase, pattern } = expectedError;
+  const message = `expected a ${phase} error that matches /${pattern}/, and got ${error ? "this one" : "none"}`;
+  return [suiteError(message, undefined, expectedError.location).diagnostic, ...(error ? [error] : [])];
+}
+
+function matches({ pattern }: ExpectedError, { message, referenceMessage = message }: Diagnostic): boolean {
+  const regex = new Regex(pattern);
+  return regex.test(message) || regex.test(referenceMessage);
+}

@@ -1,0 +1,75 @@
+import { compareTables } from "../compare/compareTables.js";
+import type { Outcome } from "../engines/engine.js";
+import { compareOutputs } from "../goldens/compareOutputs.js";
+import { type Output, outputOf, refusalOutput } from "../goldens/output.js";
+import { ERROR_RESULT } from "../interpreter/results.js";
+import type { Settings } from "../suite/settings.js";
+import { suiteError } from "../suite/suiteError.js";
+import type { Testcase } from "../suite/testcase.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import type { Failure } from "./events.js";
+import { judgeError } from "./judgeError.js";
+import { failureOf, type Task, type TaskResult } from "./task.js";
+
+export interface Trial {
+  readonly testcase: Testcase;
+  readonly outcome: Outcome;
+  readonly golden: Task["golden"];
+  readonly sharesWording: boolean;
+}
+
+type Judgement = Pick<TaskResult, "failures" | "warnings" | "changed">;
+
+/** Decides what an outcome means. It passes only if nothing failed; whether it checked anything is judged too. */
+export function judgeOutcome(trial: Trial, settings: Settings): Judgement {
+  const { testcase, outcome, golden, sharesWording } = trial;
+  const { warnings } = testcase;
+  const failures = [
+    ...failedAssertions(outcome),
+    ...errorOutput(trial, settings),
+    ...judgeError(testcase, outcome.error, sharesWording).map(failureOf),
+  ];
+  if (failures.length > 0) return { failures, warnings };
+
+  const output = golden ? goldenOutput(trial) : [];
+  const differences = compareOutputs(golden?.want, output, { sharesWording, full: settings.verbose });
+  const changed = differences.length > 0 ? { output, differences } : undefined;
+  // Another engine may leave out a result that has no tables, and its golden has still checked it.
+  const hasGolden = output.length > 0 || (golden?.want !== undefined && !changed);
+  const doubt = hasGolden || outcome.error ? undefined : doubtAbout(trial, settings);
+  if (doubt?.fails) return { failures: [failureOf(doubt.diagnostic)], warnings };
+  return { failures, warnings: doubt ? [...warnings, doubt.diagnostic] : warnings, changed };
+}
+
+function failedAssertions({ assertions }: Outcome): Failure[] {
+  return assertions.flatMap(({ name, location, notes, failure }) =>
+    failure ? { kind: "assertion", name, location, ...(notes && { notes }), ...failure } : [],
+  );
+}
+
+/** The table that a failed assertion yields there says nothing that its own report does not. */
+function errorOutput({ testcase: { location }, outcome }: Trial, { verbose }: Settings): Failure[] {
+  const tables = outcome.results.filter(({ name }) => name === ERROR_RESULT).flatMap((result) => result.tables);
+  if (tables.length === 0 || outcome.assertions.some(({ failure }) => failure)) return [];
+  const difference = compareTables([], tables, { full: verbose });
+  return [{ kind: "assertion", name: ERROR_RESULT, location, message: "this result must have no table", difference }];
+}
+
+function goldenOutput({ testcase, outcome }: Trial): Output {
+  if (outcome.error) return testcase.kind === "script" ? refusalOutput(outcome.error) : [];
+  return outputOf({ ...outcome, results: outcome.results.filter(({ name }) => name !== ERROR_RESULT) });
+}
+
+/** For a testcase that no golden holds: why its passing would prove nothing. */
+function doubtAbout(trial: Trial, { ci, strict }: Settings): { diagnostic: Diagnostic; fails?: boolean } | undefined {
+  const { location } = trial.testcase;
+  const { assertions, results } = trial.outcome;
+  if (assertions.some(({ vacuous }) => !vacuous)) return undefined;
+  if (assertions.length > 0) {
+    const hint = "check that its data reaches the comparison, or say that none should with testing.assertEmpty";
+    return { ...suiteError("this testcase only compares empty with empty", hint, location), fails: strict };
+  }
+  if (results.some(({ name }) => name === ERROR_RESULT)) return undefined;
+  const hint = "add an assertion, or record its output as a golden with --update";
+  return { ...suiteError("this testcase checks nothing", hint, location), fails: ci || strict };
+}

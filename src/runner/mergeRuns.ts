@@ -1,0 +1,83 @@
+import { suiteError } from "../suite/suiteError.js";
+import { compareStrings } from "../values/compareStrings.js";
+import { notices } from "./concludeRun.js";
+import { CoverageTotals, coverageShortfalls } from "./coverageTotals.js";
+import type { CaseEvent, CoverageEvent, FileFailureEvent, RunEndEvent, RunEvent, RunStartEvent } from "./events.js";
+import { NO_COUNTS, tally } from "./tally.js";
+
+export interface ShardRun {
+  /** The name of its report. */
+  readonly file: string;
+  readonly start: RunStartEvent;
+  /** Those between `start` and `end`. */
+  readonly events: readonly RunEvent[];
+  readonly end: RunEndEvent;
+}
+
+/** The events of the whole run that the shards make up. It throws unless each is there exactly once. */
+export function mergeRuns(runs: readonly ShardRun[]): RunEvent[] {
+  checkShards(runs);
+  const all = runs.flatMap(({ events }) => events);
+  const verdicts = all.filter((event) => event.type === "case" || event.type === "file-failure").sort(inOrderOfRun);
+  // Every shard makes the same remarks about the suite as a whole.
+  const remarks = new Map(all.filter(({ type }) => type === "notice").map((event) => [JSON.stringify(event), event]));
+  const coverage = mergeCoverage(runs);
+  const shortfalls = runs[0].start.shard ? coverage.flatMap(coverageShortfalls) : [];
+  const counts = [...verdicts, ...remarks.values()].reduce(tally, NO_COUNTS);
+
+  const codes = runs.map(({ end }) => end.exitCode);
+  const hasFailed = counts.failed > 0 || shortfalls.length > 0 || codes.includes(1);
+  const ranNothing = counts.passed + counts.knownFailures === 0;
+  const { shard: _, ...start } = runs[0].start;
+  return [
+    { ...start, cases: verdicts.filter(({ type }) => type === "case").length },
+    ...verdicts,
+    ...all.filter(({ type }) => type === "golden"),
+    ...remarks.values(),
+    ...notices("error", shortfalls),
+    ...coverage,
+    {
+      type: "run-end",
+      counts,
+      milliseconds: Math.max(...runs.map(({ end }) => end.milliseconds)),
+      exitCode: codes.includes(2) ? 2 : hasFailed ? 1 : ranNothing ? 3 : 0,
+    },
+  ];
+}
+
+function checkShards(runs: readonly ShardRun[]): void {
+  const [first] = runs;
+  const shardOf = ({ start }: ShardRun): { index: number; count: number } => start.shard ?? { index: 1, count: 1 };
+  const { count } = shardOf(first);
+  const seen = new Map<number, string>();
+  for (const run of runs) {
+    const { index } = shardOf(run);
+    const differing = (["suite", "engine", "version"] as const).find((key) => run.start[key] !== first.start[key]);
+    if (differing) {
+      const hint = "run every shard on the same commit, with the same flags";
+      throw suiteError(`${run.file} is from another ${differing} than ${first.file}`, hint);
+    }
+    if (shardOf(run).count !== count) {
+      throw suiteError(`${run.file} is one of ${shardOf(run).count} shards, and ${first.file} is one of ${count}`);
+    }
+    if (seen.has(index)) throw suiteError(`shard ${index}/${count} is repeated: ${seen.get(index)} and ${run.file}`);
+    seen.set(index, run.file);
+  }
+  if (seen.size === count) return;
+  let missing = 1;
+  while (seen.has(missing)) missing++;
+  const others = count - seen.size - 1;
+  throw suiteError(`shard ${missing}/${count} is missing${others > 0 ? `, and so are ${others} more` : ""}`);
+}
+
+function inOrderOfRun(left: CaseEvent | FileFailureEvent, right: CaseEvent | FileFailureEvent): number {
+  const lineOf = (event: typeof left): number => (event.type === "case" ? event.line : Number.MAX_SAFE_INTEGER);
+  return compareStrings(left.file, right.file) || lineOf(left) - lineOf(right);
+}
+
+function mergeCoverage(runs: readonly ShardRun[]): CoverageEvent[] {
+  const measured = runs.flatMap(({ events }) => events.filter((event) => event.type === "coverage"));
+  const totals = new CoverageTotals();
+  for (const { files } of measured) totals.add(files);
+  return measured.slice(0, 1).map(({ threshold }) => totals.event(threshold));
+}

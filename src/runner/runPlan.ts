@@ -1,0 +1,93 @@
+import { createEngine } from "../engines/createEngine.js";
+import type { Engine } from "../engines/engine.js";
+import { VERSION } from "../engines/version.js";
+import { readKnownFailures } from "../suite/knownFailures.js";
+import { type Plan, type PlannedFile, suiteHash } from "../suite/planRun.js";
+import { concludeRun } from "./concludeRun.js";
+import { CoverageTotals } from "./coverageTotals.js";
+import { engineSettings } from "./engineSettings.js";
+import type { CaseEvent, FileFailureEvent, RunEvent } from "./events.js";
+import { FileRun, type RunContext } from "./fileRun.js";
+import { GoldenKeeper, type Reviewer } from "./goldenKeeper.js";
+import { isBuiltinEngine, scheduleTasks } from "./scheduleTasks.js";
+import { startStopwatch } from "./stopwatch.js";
+import { NO_COUNTS, tally } from "./tally.js";
+import type { TaskResult } from "./task.js";
+
+export interface RunHooks {
+  /** Asked about each change that an update would make to a golden. Without it, all are made. */
+  readonly reviewer?: Reviewer;
+  /** Narrows the run to some of the plan's files. */
+  readonly only?: (file: PlannedFile) => boolean;
+}
+
+/** Runs a plan, and gives its events. It throws only before the first, for bad settings or an engine that is not there. */
+export async function* runPlan(
+  plan: Plan,
+  { reviewer, only = () => true }: RunHooks = {},
+): AsyncGenerator<RunEvent, void> {
+  const elapsed = startStopwatch();
+  const { settings, suite } = plan;
+  const { shard, goldens } = settings;
+  const keeper = goldens && new GoldenKeeper(settings, goldens, reviewer);
+  const context: RunContext = { files: suite.files, known: readKnownFailures(plan), keeper };
+  const runs = plan.files.filter(only).map((file) => new FileRun(file, context));
+  const coverage = new CoverageTotals();
+  let counts = NO_COUNTS;
+  let hasFault = false;
+
+  const engine = await createEngine(settings.engine, engineSettings(settings, suite.files.readable));
+  try {
+    const cases = runs.reduce((sum, run) => sum + run.cases.length, 0);
+    const identity = { version: VERSION, engine: engine.name, suite: suiteHash(plan), ...(shard && { shard }) };
+    yield { type: "run-start", ...identity, cases, files: runs.length };
+    for await (const event of runFiles(plan, runs, engine, coverage)) {
+      counts = tally(counts, event);
+      hasFault ||= isBuiltinEngine(settings) && showsFault(event);
+      yield event;
+    }
+  } finally {
+    await engine.close();
+  }
+
+  if ((shard?.index ?? 1) === 1) await keeper?.settleOrphans(plan);
+  const isWhole = !shard && runs.length === plan.files.length;
+  const { events, exitCode } = concludeRun(plan, { ...context, counts, coverage, hasFault, isWhole });
+  yield* events;
+  yield { type: "run-end", counts: events.reduce(tally, counts), milliseconds: elapsed(), exitCode };
+}
+
+async function* runFiles(
+  { settings, suite }: Plan,
+  runs: readonly FileRun[],
+  engine: Engine,
+  coverage: CoverageTotals,
+): AsyncGenerator<CaseEvent | FileFailureEvent, void> {
+  const results = scheduleTasks(
+    suite,
+    engine,
+    runs.flatMap(({ tasks }) => tasks),
+  );
+  const nextResult = async (): Promise<TaskResult> => {
+    const { value } = await results.next();
+    if (!value) throw new Error("a testcase has no result");
+    coverage.add(value.coverage);
+    return value;
+  };
+  let hasBailed = false;
+  try {
+    for (const run of runs) {
+      for await (const event of run.events(nextResult, () => hasBailed)) {
+        if (settings.bail && (event.type === "file-failure" || event.status === "failed")) hasBailed = true;
+        yield event;
+      }
+    }
+  } finally {
+    await results.return();
+  }
+}
+
+function showsFault(event: CaseEvent | FileFailureEvent): boolean {
+  if (event.type === "case" && event.status !== "failed") return false;
+  return event.failures.some((failure) => failure.kind === "diagnostic" && failure.diagnostic.phase === "internal");
+}

@@ -1,0 +1,19 @@
+import { resolve } from "node:path";
+import { checkOptions } from "../suite/checkOptions.js";
+import type { Options } from "../suite/options.js";
+import { planRun } from "../suite/planRun.js";
+import { resolveSettings } from "../suite/settings.js";
+import type { RunEvent } from "./events.js";
+import { runPlan } from "./runPlan.js";
+
+/** The options of fluxtest.json, which they override. Events take the place of reporters. */
+export interface SuiteOptions extends Omit<Options, "reporter" | "lcov"> {
+  /** Where paths and the search for fluxtest.json start. The default is the working folder. */
+  readonly cwd?: string;
+}
+
+/** Runs a suite as `fluxtest test` does, and gives its events. It throws a `DiagnosticError` for bad options. */
+export async function* runSuite({ cwd = ".", ...options }: SuiteOptions = {}): AsyncGenerator<RunEvent, void> {
+  const folder = resolve(cwd);
+  yield* runPlan(planRun(resolveSettings(checkOptions(options, folder), folder)));
+}

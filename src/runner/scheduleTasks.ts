@@ -1,0 +1,95 @@
+// A worker thread takes longer to start than most suites take to run, so a run begins on the main thread. It moves
+// to workers when what is left is worth sharing, or when one testcase proves heavy: only a worker can run
+// out of memory without ending the run. That testcase starts again, which a sandboxed one can do unnoticed.
+import { createEngine } from "../engines/createEngine.js";
+import type { Engine } from "../engines/engine.js";
+import type { Settings } from "../suite/settings.js";
+import type { Suite } from "../suite/suite.js";
+import { loadDependency } from "../syntax/loadDependency.js";
+import { engineSettings } from "./engineSettings.js";
+import { runTask } from "./runTask.js";
+import { spreadTasks } from "./spreadTasks.js";
+import { startStopwatch } from "./stopwatch.js";
+import type { Lane, Task, TaskResult } from "./task.js";
+
+const os = loadDependency<typeof import("node:os")>("node:os");
+
+/** A testcase that takes longer than this on the main thread starts again on a worker. */
+const HEAVY_MILLISECONDS = 400;
+/** The pace of a run is judged only after this long, since its first testcases also warm the engine up. */
+const WARM_UP_MILLISECONDS = 300;
+/** With less work than this left, workers cost more than they gain. */
+const WORTH_SHARING_MILLISECONDS = 3000;
+/** How long the main thread may go without a turn of the event loop, in which a closed pipe is noticed. */
+const TURN_MILLISECONDS = 50;
+
+export function isBuiltinEngine({ engine = "builtin" }: Settings): boolean {
+  return engine === "builtin";
+}
+
+/** Runs tasks, and gives their results in the same order. */
+export async function* scheduleTasks(
+  suite: Suite,
+  engine: Engine,
+  tasks: readonly Task[],
+): AsyncGenerator<TaskResult, void> {
+  const { settings, places } = suite.files;
+  if (!isBuiltinEngine(settings)) return yield* spreadTasks(tasks, await engineLanes(suite, engine, tasks.length));
+
+  const rest = tasks.slice(yield* runWhileLight(suite, engine, tasks));
+  if (rest.length === 0) return;
+  const { WorkerLane } = await import("./workerLane.js");
+  const length = Math.min(rest.length, jobCount(settings));
+  yield* spreadTasks(
+    rest,
+    Array.from({ length }, () => new WorkerLane({ settings, places })),
+  );
+}
+
+/** Returns how many tasks it finished. */
+async function* runWhileLight(
+  suite: Suite,
+  engine: Engine,
+  tasks: readonly Task[],
+): AsyncGenerator<TaskResult, number> {
+  const { settings } = suite.files;
+  // A request that really left cannot be taken back, so such a testcase gets no trial.
+  if (settings.allowNet?.length) return 0;
+  const trial = Math.min(HEAVY_MILLISECONDS, settings.timeoutMilliseconds);
+  const elapsed = startStopwatch();
+  let lastTurn = 0;
+  for (const [index, task] of tasks.entries()) {
+    const result = await runTask(suite, engine, task, trial);
+    if (trial < settings.timeoutMilliseconds && timedOut(result)) return index;
+    yield result;
+
+    const [done, spent] = [index + 1, elapsed()];
+    if (spent - lastTurn < TURN_MILLISECONDS) continue;
+    lastTurn = spent;
+    await new Promise(setImmediate);
+    const isWorthSharing =
+      spent > WARM_UP_MILLISECONDS && (spent / done) * (tasks.length - done) > WORTH_SHARING_MILLISECONDS;
+    if (isWorthSharing && jobCount(settings) > 1) return done;
+  }
+  return tasks.length;
+}
+
+function timedOut({ failures }: TaskResult): boolean {
+  return failures.some((failure) => failure.kind === "diagnostic" && failure.diagnostic.phase === "timeout");
+}
+
+/** Another engine may keep state, such as a server's buckets, so it gets one job unless more are asked for. */
+function jobCount(settings: Settings): number {
+  return settings.jobs ?? (settings.parallel || isBuiltinEngine(settings) ? os().availableParallelism() : 1);
+}
+
+/** Other engines do their work elsewhere, so they need no threads. The first is the caller's to close. */
+async function engineLanes(suite: Suite, first: Engine, taskCount: number): Promise<Lane[]> {
+  const { settings, readable } = suite.files;
+  const lanes: Lane[] = [{ run: (task) => runTask(suite, first, task), close: async () => {} }];
+  while (lanes.length < Math.min(taskCount, jobCount(settings))) {
+    const engine = await createEngine(settings.engine, engineSettings(settings, readable));
+    lanes.push({ run: (task) => runTask(suite, engine, task), close: () => engine.close() });
+  }
+  return lanes;
+}

@@ -1,0 +1,44 @@
+import type { OutputDifference } from "../goldens/compareOutputs.js";
+import type { Output } from "../goldens/output.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import type { Failure, FileCoverage } from "./events.js";
+
+/** One testcase to run. It is plain data, as is its result, so both cross threads. */
+export interface Task {
+  readonly path: string;
+  readonly name: string;
+  /** Present if goldens apply to it. `want` is its section, if it has one. */
+  readonly golden?: { readonly want?: Output };
+}
+
+export interface TaskResult {
+  readonly failures: readonly Failure[];
+  readonly warnings: readonly Diagnostic[];
+  /** Present if it differs from its golden, and failed in no other way. */
+  readonly changed?: { readonly output: Output; readonly differences: readonly OutputDifference[] };
+  /** Why the engine cannot run it. */
+  readonly unsupported?: string;
+  readonly milliseconds: number;
+  readonly plannerExpectations: number;
+  readonly filesRead: readonly string[];
+  readonly coverage: readonly FileCoverage[];
+}
+
+/** Runs tasks one at a time. A task that goes wrong in any way gives a failure, never a rejection. */
+export interface Lane {
+  run(task: Task): Promise<TaskResult>;
+  close(): Promise<void>;
+}
+
+export const EMPTY_RESULT: TaskResult = {
+  failures: [],
+  warnings: [],
+  milliseconds: 0,
+  plannerExpectations: 0,
+  filesRead: [],
+  coverage: [],
+};
+
+export function failureOf(diagnostic: Diagnostic): Failure {
+  return { kind: "diagnostic", diagnostic };
+}

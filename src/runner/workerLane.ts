@@ -1,0 +1,68 @@
+import { Worker } from "node:worker_threads";
+import type { Limits } from "../interpreter/limits.js";
+import type { Settings } from "../suite/settings.js";
+import type { Places } from "../suite/suiteFiles.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import { startStopwatch } from "./stopwatch.js";
+import { EMPTY_RESULT, failureOf, type Lane, type Task, type TaskResult } from "./task.js";
+
+export interface WorkerSetup {
+  readonly settings: Settings;
+  readonly places: Places;
+}
+
+const MEBIBYTE = 2 ** 20;
+
+/** Runs tasks on a thread of its own. If the thread dies, its task fails and the next gets a new one. */
+export class WorkerLane implements Lane {
+  private worker: Worker | undefined;
+  private settle: ((result: TaskResult) => void) | undefined;
+  private elapsed = startStopwatch();
+
+  constructor(private readonly setup: WorkerSetup) {}
+
+  run(task: Task): Promise<TaskResult> {
+    return new Promise((resolve) => {
+      this.settle = resolve;
+      this.elapsed = startStopwatch();
+      this.worker ??= this.start();
+      this.worker.postMessage(task);
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.worker?.terminate();
+  }
+
+  private start(): Worker {
+    const { limits } = this.setup.settings;
+    const worker = new Worker(new URL("./worker.js", import.meta.url), {
+      workerData: this.setup,
+      // The flags of a program that hosts the library, such as its loader, are not meant for this thread.
+      execArgv: [],
+      resourceLimits: { maxOldGenerationSizeMb: Math.ceil(limits.heapBytes / MEBIBYTE) },
+    });
+    let cause: NodeJS.ErrnoException | undefined;
+    worker.on("message", (result: TaskResult) => this.settle?.(result));
+    worker.on("error", (error) => {
+      cause = error;
+    });
+    worker.on("exit", (code) => {
+      this.worker = undefined;
+      const failures = [failureOf(causeOfDeath(cause, code, limits))];
+      this.settle?.({ ...EMPTY_RESULT, failures, milliseconds: this.elapsed() });
+    });
+    return worker;
+  }
+}
+
+function causeOfDeath(error: NodeJS.ErrnoException | undefined, code: number, { heapBytes }: Limits): Diagnostic {
+  if (error?.code !== "ERR_WORKER_OUT_OF_MEMORY") {
+    return { phase: "internal", message: `the worker that ran it died: ${error?.message ?? `exit code ${code}`}` };
+  }
+  return {
+    phase: "limit",
+    message: `it needs more memory than the limit "heapBytes", which is ${heapBytes}`,
+    hint: "if this is intended, raise limits.heapBytes in fluxtest.json",
+  };
+}

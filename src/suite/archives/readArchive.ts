@@ -1,0 +1,67 @@
+import { posix } from "node:path";
+import { enforceLimit, type Limits } from "../../interpreter/limits.js";
+import { DiagnosticError } from "../../syntax/diagnostic.js";
+import { loadDependency } from "../../syntax/loadDependency.js";
+import { readBytes } from "../readBytes.js";
+import { suiteError } from "../suiteError.js";
+import { readTar } from "./readTar.js";
+
+const fflate = loadDependency<typeof import("fflate")>("fflate");
+const zlib = loadDependency<typeof import("node:zlib")>("node:zlib");
+
+type Entries = Iterable<[name: string, content: Uint8Array]>;
+
+/** The files of a zip or tar archive, by their paths within it. Nothing is written to disk. Errors call it `name`. */
+export function readArchive(path: string, name: string, limits: Limits): Map<string, Uint8Array> {
+  const bytes = readBytes(path, name);
+  try {
+    const entries = /\.zip$/i.test(path) ? readZip(bytes, limits) : readTar(gunzip(bytes, limits));
+    const files = new Map<string, Uint8Array>();
+    for (const [entry, content] of entries) {
+      files.set(pathWithin(entry), content);
+      enforceLimit(limits, "archiveEntries", files.size);
+    }
+    return files;
+  } catch (error) {
+    const message = `cannot read the archive ${name}: ${(error as Error).message}`;
+    throw error instanceof DiagnosticError
+      ? new DiagnosticError({ ...error.diagnostic, message })
+      : suiteError(message);
+  }
+}
+
+/** Sizes are added up before anything is unpacked, and no entry is given more room than it declares. */
+function readZip(bytes: Buffer, limits: Limits): Entries {
+  let [entries, total] = [0, 0];
+  fflate().unzipSync(bytes, {
+    filter({ size, originalSize, compression }) {
+      total += compression === 0 ? size : originalSize;
+      enforceLimit(limits, "archiveEntries", ++entries);
+      enforceLimit(limits, "archiveBytes", total);
+      return false;
+    },
+  });
+  return Object.entries(fflate().unzipSync(bytes, { filter: ({ name }) => !/[/\\]$/.test(name) }));
+}
+
+function gunzip(bytes: Buffer, limits: Limits): Buffer {
+  enforceLimit(limits, "archiveBytes", bytes.length);
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return zlib().gunzipSync(bytes, { maxOutputLength: limits.archiveBytes });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_BUFFER_TOO_LARGE") throw error;
+    throw new DiagnosticError({
+      phase: "limit",
+      message: `it unpacks to more than the limit "archiveBytes", which is ${limits.archiveBytes}`,
+      hint: "if this is intended, raise limits.archiveBytes in fluxtest.json",
+    });
+  }
+}
+
+/** Windows tools part folders with backslashes. */
+function pathWithin(entry: string): string {
+  const path = posix.normalize(entry.replaceAll("\\", "/"));
+  if (/^(\/|\.\.(\/|$)|[a-z]:)/i.test(path)) throw new Error(`the entry ${JSON.stringify(entry)} points outside it`);
+  return path;
+}

@@ -1,0 +1,81 @@
+import { resolve } from "node:path";
+import { type Diagnostic, type Location, locate } from "../syntax/diagnostic.js";
+import { didYouMean } from "../syntax/nearMiss.js";
+import { Source } from "../syntax/source.js";
+import { pathKind, shownPath } from "./paths.js";
+import type { Plan, PlannedCase, PlannedFile } from "./planRun.js";
+import { readText } from "./readText.js";
+import { namesOf } from "./selection.js";
+import { suiteError } from "./suiteError.js";
+
+export interface KnownFailures {
+  /** The listed testcases, each with the place of its entry. */
+  readonly listed: ReadonlyMap<PlannedCase, Location>;
+  /** One for each entry that names no testcase. */
+  readonly stale: readonly Diagnostic[];
+}
+
+interface Entry {
+  /** The end of the file's path. Without it, the entry is about every testcase of its name. */
+  readonly file?: string;
+  readonly name: string;
+  readonly location: Location;
+}
+
+/** Matches the list that `--known-failures` names against the plan. A line is `FILE:NAME` or `NAME`; `#` starts a comment. */
+export function readKnownFailures(plan: Plan): KnownFailures {
+  const { knownFailures: path, cwd } = plan.settings;
+  const listed = new Map<PlannedCase, Location>();
+  const stale: Diagnostic[] = [];
+  if (path === undefined) return { listed, stale };
+
+  const byName = indexByName(plan.files);
+  const shown = shownPath(cwd, path);
+  for (const entry of readEntries(new Source(shown, readText(path, shown)))) {
+    const matches = byName.get(entry.name)?.filter(([file]) => isMeant(file, entry)) ?? [];
+    for (const [, testcase] of matches) listed.set(testcase, entry.location);
+    if (matches.length > 0 || mayLieElsewhere(entry, plan)) continue;
+    const names = plan.files.filter((file) => isMeant(file, entry)).flatMap(({ cases }) => cases.flatMap(namesOf));
+    const hint = didYouMean(entry.name, names) ?? "remove the entry";
+    stale.push(suiteError(`the known failure ${entry.name} names no testcase`, hint, entry.location).diagnostic);
+  }
+  return { listed, stale };
+}
+
+function readEntries(source: Source): Entry[] {
+  return [...source.text.matchAll(/^.+$/gm)].flatMap(({ 0: line, index: start }) => {
+    const text = line.replace(/(^|\s)#.*/, "").trim();
+    if (text === "") return [];
+    const colon = text.lastIndexOf(":");
+    const file = colon < 0 ? undefined : text.slice(0, colon).trim().replaceAll("\\", "/").replace(/^\.\//, "");
+    return { file, name: text.slice(colon + 1).trim(), location: locate({ source, start, end: start + line.length }) };
+  });
+}
+
+function indexByName(files: readonly PlannedFile[]): Map<string, [PlannedFile, PlannedCase][]> {
+  const byName = new Map<string, [PlannedFile, PlannedCase][]>();
+  for (const file of files) {
+    for (const testcase of file.cases) {
+      for (const name of namesOf(testcase)) {
+        const sharing = byName.get(name) ?? [];
+        sharing.push([file, testcase]);
+        byName.set(name, sharing);
+      }
+    }
+  }
+  return byName;
+}
+
+function isMeant({ name, path }: PlannedFile, { file }: Entry): boolean {
+  return file === undefined || name === file || path.replaceAll("\\", "/").endsWith(`/${file}`);
+}
+
+/** A broken file may hold the testcase, and so may one that this run leaves out. */
+function mayLieElsewhere(entry: Entry, { settings, files }: Plan): boolean {
+  const meant = files.filter((file) => isMeant(file, entry));
+  if (meant.some(({ error }) => error)) return true;
+  const { given, root } = settings;
+  const isPartOfProject = given.path !== undefined && given.knownFailures === undefined;
+  if (entry.file === undefined) return isPartOfProject;
+  return meant.length === 0 && (isPartOfProject || pathKind(resolve(root, entry.file)) !== undefined);
+}

@@ -1,0 +1,28 @@
+import { type Dirent, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileError } from "./fileError.js";
+import { shownPath } from "./paths.js";
+
+/** Dependencies and hidden files are never searched. */
+export function isSearched(name: string): boolean {
+  return name !== "node_modules" && !name.startsWith(".");
+}
+
+/** Every file below a folder. Links to folders are not followed. A folder that cannot be listed may hide tests, so it is an error. */
+export function listFiles(folder: string, cwd: string, found: string[] = []): string[] {
+  for (const entry of readFolder(folder, cwd)) {
+    if (!isSearched(entry.name)) continue;
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) listFiles(path, cwd, found);
+    else found.push(path);
+  }
+  return found;
+}
+
+function readFolder(folder: string, cwd: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    throw fileError(`list ${shownPath(cwd, folder)}`, error);
+  }
+}

@@ -1,0 +1,78 @@
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import type { ParsedFile } from "../syntax/program.js";
+import { attempt } from "./attempt.js";
+import { discover } from "./discover.js";
+import { shownPath } from "./paths.js";
+import { type Candidate, type Exclusion, selection } from "./selection.js";
+import type { Settings } from "./settings.js";
+import { stableHash } from "./stableHash.js";
+import { Suite } from "./suite.js";
+import { isErrorFile, listTestcases, loadTestcase } from "./testcase.js";
+
+export interface PlannedCase extends Candidate {
+  readonly line: number;
+  readonly skip?: Exclusion;
+  /** Whether it falls to this shard. Without shards, all do. */
+  readonly inShard: boolean;
+}
+
+export interface PlannedFile {
+  readonly path: string;
+  readonly name: string;
+  /** Absent for a file that is broken, and for one that is meant to be. */
+  readonly parsed?: ParsedFile;
+  readonly error?: Diagnostic;
+  readonly cases: readonly PlannedCase[];
+  /** Whether the checks of the file as a whole fall to this shard. */
+  readonly inShard: boolean;
+  /** The files that its verdicts rest on. The run adds those that its testcases read. */
+  readonly dependencies: Set<string>;
+}
+
+export interface Plan {
+  readonly settings: Settings;
+  readonly suite: Suite;
+  /** The folders and archives that were searched for test files. */
+  readonly searched: readonly string[];
+  readonly files: readonly PlannedFile[];
+}
+
+/** Finds and parses the test files, and decides which testcases run. It is the same on every shard but for `inShard`. */
+export function planRun(settings: Settings): Plan {
+  const { files, searched, paths } = discover(settings);
+  const suite = new Suite(files);
+  const exclusionOf = selection(settings);
+  return { settings, suite, searched, files: paths.map((path) => planFile(suite, path, exclusionOf)) };
+}
+
+function planFile(suite: Suite, path: string, exclusionOf: ReturnType<typeof selection>): PlannedFile {
+  const { root, shard } = suite.files.settings;
+  const isInShard = (name: string): boolean =>
+    !shard || stableHash(`${shownPath(root, path)}:${name}`) % shard.count === shard.index - 1;
+  const file = { path, name: suite.files.nameOf(path), inShard: isInShard(""), dependencies: new Set([path]) };
+  const { value: listed, error } = attempt(() => {
+    suite.modules.of(path);
+    return listTestcases(suite, path);
+  });
+  if (error) return { ...file, error, cases: [] };
+
+  const parsed = isErrorFile(path) ? undefined : suite.load(path).parsed;
+  const packageName = parsed?.ast.package?.name.name.replace(/_test$/, "") ?? "main";
+  const cases = listed.map(({ name, line }) => {
+    // One that cannot be put together has no tags, so it runs, and says why.
+    const tags = attempt(() => loadTestcase(suite, path, name, file.dependencies)).value?.tags ?? [];
+    const candidate = { name, packageName, tags };
+    return { ...candidate, line, skip: exclusionOf(candidate), inShard: isInShard(name) };
+  });
+  return { ...file, parsed, cases };
+}
+
+/** Names the suite: its files, their text, and which testcases are selected. Shards are merged only if theirs agree. */
+export function suiteHash({ settings, files }: Plan): string {
+  let hash = stableHash("");
+  for (const { path, parsed, cases } of files) {
+    const selected = cases.map(({ skip }) => (skip ? "-" : "+")).join("");
+    hash = stableHash(parsed?.source.text ?? "", stableHash(`${shownPath(settings.root, path)}:${selected}`, hash));
+  }
+  return hash.toString(16).padStart(8, "0");
+}

@@ -1,0 +1,83 @@
+import { type Features, SCRIPT_FEATURES } from "../interpreter/features.js";
+import { type Attribute, type Expression, keyName } from "../syntax/ast.js";
+import type { Diagnostic, Location } from "../syntax/diagnostic.js";
+import { didYouMean } from "../syntax/nearMiss.js";
+import type { ParsedFile } from "../syntax/program.js";
+import type { Declaration } from "./ancestry.js";
+import { suiteError } from "./suiteError.js";
+import { locateIn } from "./testFile.js";
+
+export interface ExpectedError {
+  readonly phase: "type" | "runtime";
+  /** A regular expression, in Flux's syntax. */
+  readonly pattern: string;
+  readonly location: Location;
+}
+
+export interface Attributes {
+  features: Features;
+  expectedError?: ExpectedError;
+  readonly warnings: Diagnostic[];
+}
+
+/** What `@feature` and `@error` say of a testcase. A child's win over its parent's. */
+export function readAttributes(chain: readonly Declaration[]): Attributes {
+  const read: Attributes = { features: {}, warnings: [] };
+  for (const { file, node } of [...chain].reverse()) {
+    for (const attribute of node.attributes ?? []) {
+      if (attribute.name === "feature") addFeatures(attribute, file.parsed, read);
+      else if (attribute.name === "error") read.expectedError = readExpectedError(attribute, file.parsed);
+      else read.warnings.push(unknownAttribute(attribute, file.parsed));
+    }
+  }
+  return read;
+}
+
+/** The warning for a flag that Flux does not have, if `name` is one. */
+export function unknownFeature(name: string, location?: Location): Diagnostic[] {
+  if (Object.hasOwn(SCRIPT_FEATURES, name)) return [];
+  const hint = didYouMean(name, Object.keys(SCRIPT_FEATURES));
+  return [suiteError(`unknown feature flag "${name}"`, hint, location).diagnostic];
+}
+
+function addFeatures(attribute: Attribute, file: ParsedFile, read: Attributes): void {
+  const misuse = (): Error =>
+    suiteError(
+      "@feature takes a record of flags, each true, false or a whole number",
+      "write it as @feature({labelPolymorphism: true})",
+      locateIn(file, attribute),
+    );
+  const flags = attribute.params[0]?.value;
+  if (attribute.params.length !== 1 || flags.type !== "ObjectExpression" || flags.with) throw misuse();
+  for (const { key, value } of flags.properties) {
+    const setting = flagValue(value);
+    if (setting === undefined) throw misuse();
+    read.features = { ...read.features, [keyName(key)]: setting };
+    read.warnings.push(...unknownFeature(keyName(key), locateIn(file, key)));
+  }
+}
+
+function flagValue(value: Expression | null): boolean | number | undefined {
+  if (value?.type === "IntegerLiteral") return Number(value.value);
+  if (value?.type === "Identifier" && (value.name === "true" || value.name === "false")) return value.name === "true";
+  return undefined;
+}
+
+function readExpectedError(attribute: Attribute, file: ParsedFile): ExpectedError {
+  const location = locateIn(file, attribute);
+  const [first, second] = attribute.params.map(({ value }) => value);
+  if (attribute.params.length === 2 && first.type === "StringLiteral" && second.type === "RegexpLiteral") {
+    const phase = first.value;
+    if (phase === "type" || phase === "runtime") return { phase, pattern: second.value, location };
+  }
+  const hint = 'write it as @error("runtime", /part of the message/); a syntax error belongs in a *_error.flux file';
+  throw suiteError('@error takes "type" or "runtime", and a regular expression', hint, location);
+}
+
+/** Other tools may have attributes of their own, but a misspelling of ours would change what is checked. */
+function unknownAttribute(attribute: Attribute, file: ParsedFile): Diagnostic {
+  const hint = didYouMean(attribute.name, ["feature", "error"]);
+  const error = suiteError(`unknown attribute @${attribute.name}`, hint, locateIn(file, attribute));
+  if (hint !== undefined) throw error;
+  return error.diagnostic;
+}

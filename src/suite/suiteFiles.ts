@@ -1,0 +1,86 @@
+import { join } from "node:path";
+import { decodeText } from "../syntax/decodeText.js";
+import { DiagnosticError } from "../syntax/diagnostic.js";
+import { Source } from "../syntax/source.js";
+import { readArchive } from "./archives/readArchive.js";
+import { isSearched, listFiles } from "./listFiles.js";
+import { isWithin, pathKind, realPath, shownPath } from "./paths.js";
+import { readBytes } from "./readBytes.js";
+import type { Settings } from "./settings.js";
+import { suiteError } from "./suiteError.js";
+
+/** Where a run's files lie. It is plain data, so a worker can open the same files. */
+export interface Places {
+  /** The folders that tests may be read from, besides the project and what `--allow-read` opens. */
+  readonly folders: readonly string[];
+  readonly archives: readonly string[];
+}
+
+/** The files of a run, on disk or in archives. An archive reads as a folder: `suite.zip/a_test.flux`. */
+export class SuiteFiles {
+  /** Every folder and archive that tests and scripts may read. */
+  readonly readable: readonly string[];
+  private readonly realReadable: readonly string[];
+  private readonly archived = new Map<string, Uint8Array>();
+  private readonly listings = new Map<string, string[]>();
+
+  constructor(
+    readonly settings: Settings,
+    readonly places: Places,
+  ) {
+    const { root, allowRead = [] } = settings;
+    this.readable = [...new Set([root, ...allowRead, ...places.folders, ...places.archives])];
+    this.realReadable = this.readable.map(realPath);
+    for (const archive of places.archives) this.mount(archive);
+  }
+
+  readonly readArchived = (path: string): Uint8Array | undefined => this.archived.get(path);
+
+  nameOf(path: string): string {
+    return shownPath(this.settings.cwd, path);
+  }
+
+  exists(path: string): boolean {
+    return this.archived.has(path) || pathKind(path) !== undefined;
+  }
+
+  archiveOf(path: string): string | undefined {
+    return this.places.archives.find((archive) => isWithin(archive, path));
+  }
+
+  /** Every file below a folder or in an archive. */
+  list(path: string): readonly string[] {
+    const listing = this.listings.get(path) ?? listFiles(path, this.settings.cwd);
+    this.listings.set(path, listing);
+    return listing;
+  }
+
+  read(path: string): Source {
+    const name = this.nameOf(path);
+    return new Source(name, decodeText(this.archived.get(path) ?? this.readFromDisk(path, name), name), path);
+  }
+
+  /** A syntax error quotes its line, so a link or an `extends` must not lead to a file outside. */
+  private readFromDisk(path: string, name: string): Uint8Array {
+    const real = realPath(path);
+    if (!this.realReadable.some((folder) => isWithin(folder, real))) {
+      throw new DiagnosticError({
+        phase: "sandbox",
+        message: `${name} leads outside the project, so it cannot be read`,
+        hint: "to allow it, name its folder with --allow-read",
+      });
+    }
+    if (pathKind(path) === "special") throw suiteError(`cannot read ${name}: it is not a regular file`);
+    return readBytes(path, name);
+  }
+
+  private mount(archive: string): void {
+    const listing: string[] = [];
+    for (const [entry, content] of readArchive(archive, this.nameOf(archive), this.settings.limits)) {
+      const path = join(archive, entry);
+      this.archived.set(path, content);
+      if (entry.split("/").every(isSearched)) listing.push(path);
+    }
+    this.listings.set(archive, listing);
+  }
+}

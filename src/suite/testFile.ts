@@ -1,0 +1,40 @@
+import type { Range, TestCaseStatement } from "../syntax/ast.js";
+import { DiagnosticError, type Location, locate } from "../syntax/diagnostic.js";
+import type { ParsedFile, ProgramStatement } from "../syntax/program.js";
+import { siteOf } from "../syntax/source.js";
+
+/** A parsed file, sorted into its testcases and what they share. */
+export interface TestFile {
+  readonly path: string;
+  readonly parsed: ParsedFile;
+  /** The top-level statements that are not testcases. */
+  readonly shared: readonly ProgramStatement[];
+  /** By name, in the order of the source. */
+  readonly testcases: ReadonlyMap<string, TestCaseStatement>;
+}
+
+export function testFileOf(path: string, parsed: ParsedFile): TestFile {
+  const shared: ProgramStatement[] = [];
+  const testcases = new Map<string, TestCaseStatement>();
+  for (const statement of parsed.ast.body) {
+    if (statement.type !== "TestCaseStatement") {
+      shared.push({ file: parsed, statement });
+      continue;
+    }
+    const earlier = testcases.get(statement.id.name);
+    if (earlier) {
+      throw new DiagnosticError({
+        phase: "suite",
+        message: `two testcases are named ${statement.id.name}`,
+        location: locateIn(parsed, statement.id),
+        notes: [{ message: "the first is here", location: locateIn(parsed, earlier.id) }],
+      });
+    }
+    testcases.set(statement.id.name, statement);
+  }
+  return { path, parsed, shared, testcases };
+}
+
+export function locateIn(file: ParsedFile, node: Range): Location {
+  return locate(siteOf(file.source, node));
+}

@@ -53,7 +53,7 @@ export class BuiltinFunction extends FluxFunction {
         continue;
       }
       const mismatch = findMismatch(names[i], value, requirements[i]);
-      if (mismatch) return (this.definition.onMismatch ?? refuse)(mismatch, byName(names, values));
+      if (mismatch) return (this.definition.onMismatch ?? refuseMismatch)(mismatch, byName(names, values));
       args[names[i]] = value;
     }
     return this.definition.call(args as never, new CallContext(this.runtime, this.definition, args));
@@ -107,7 +107,7 @@ function fits(value: Value, nature: Nature): boolean {
   return natureOf(value) === nature && !(value instanceof Null);
 }
 
-function refuse({ name, value, expected }: Mismatch): never {
+export function refuseMismatch({ name, value, expected }: Mismatch): never {
   const isNull = value instanceof Null;
   throw new FluxError(
     `keyword argument ${quote(name)} should be of kind ${expected}, but got ${isNull ? "invalid" : natureOf(value)}`,

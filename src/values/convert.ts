@@ -1,4 +1,5 @@
 // Flux's conversion functions. Each passes null through and looks inside a dynamic value.
+import { isUtf8 } from "node:buffer";
 import { Duration } from "./duration.js";
 import { formatFloat, parseFloatText } from "./float.js";
 import { FluxError } from "./fluxError.js";
@@ -31,7 +32,9 @@ export function toFloat(value: Value): number | Null {
 }
 
 export function toText(value: Value): string | Null {
-  return value instanceof Uint8Array ? fromUtf8(value) : (stringify(value) ?? otherwise(value, "string", toText));
+  if (!(value instanceof Uint8Array)) return stringify(value) ?? otherwise(value, "string", toText);
+  if (isUtf8(value)) return fromUtf8(value);
+  throw new FluxError("bytes contained non utf8 bytes, cannot be converted into a string");
 }
 
 export function toBool(value: Value): boolean | Null {

@@ -1,6 +1,7 @@
 import type { RE2JS } from "re2js";
 import { loadDependency } from "../syntax/loadDependency.js";
 import { FluxError } from "./fluxError.js";
+import { spellUnicodeClasses } from "./spellUnicodeClasses.js";
 
 const re2js = loadDependency<typeof import("re2js")>("re2js");
 
@@ -22,11 +23,12 @@ export class Regex {
 
   get compiled(): RE2JS {
     try {
-      this.#compiled ??= re2js().RE2JS.compile(this.source);
+      this.#compiled ??= re2js().RE2JS.compile(spellUnicodeClasses(this.source));
       return this.#compiled;
     } catch (error) {
-      if (error instanceof re2js().RE2JSException) throw new FluxError(error.message, "unknown");
-      throw error;
+      if (!(error instanceof re2js().RE2JSException)) throw error;
+      // The reference always quotes the faulty part, even an empty one.
+      throw new FluxError(error.message.endsWith("`") ? error.message : `${error.message}: \`\``, "unknown");
     }
   }
 

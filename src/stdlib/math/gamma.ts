@@ -1,6 +1,7 @@
 import { define } from "../../interpreter/define.js";
 import { FluxRecord } from "../../values/record.js";
 import { cephes } from "./cephes.js";
+import { logarithm } from "./exponential.js";
 import { refuseNull, unary } from "./floatFunction.js";
 
 /** The greatest argument whose gamma is finite. */
@@ -22,13 +23,13 @@ function gammaFunction(value: number): number {
   if (Math.abs(value) < TINY) return 1 / value;
   if (value > GREATEST) return Number.POSITIVE_INFINITY;
   if (!Number.isFinite(value) || isPole(value)) return Number.NaN;
-  return value < -GREATEST ? signOfGamma(value) * Math.exp(logGamma(value)) : cephes().gamma(value);
+  return value < -170 ? signOfGamma(value) * Math.exp(logGamma(value)) : cephes().gamma(value);
 }
 
 function logGamma(value: number): number {
   if (!Number.isFinite(value)) return value;
   if (isPole(value)) return Number.POSITIVE_INFINITY;
-  if (Math.abs(value) < TINY) return -Math.log(Math.abs(value));
+  if (Math.abs(value) < TINY) return -logarithm(Math.abs(value));
   return value > HUGE ? value * (Math.log(value) - 1) : cephes().lgam(value);
 }
 

@@ -10,21 +10,21 @@ export const notANumber = define({
 export const isNotANumber = define({
   signature: "(f: float) => bool",
   summary: "Whether a float is NaN.",
-  onMismatch: passNull,
+  onMismatch: passNull("bool"),
   call: ({ f }) => Number.isNaN(f),
 });
 
 export const mInf = define({
   signature: "(sign: int) => float",
   summary: "-Inf if `sign` is negative, and +Inf otherwise.",
-  onMismatch: passNull,
+  onMismatch: passNull("float"),
   call: ({ sign }) => (sign < 0n ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY),
 });
 
 export const isInf = define({
   signature: "(f: float, sign: int) => bool",
   summary: "Whether a float is an infinity of the given sign, or of either if `sign` is 0.",
-  onMismatch: passNull,
+  onMismatch: passNull("bool"),
   call: ({ f, sign }) =>
     (sign >= 0n && f === Number.POSITIVE_INFINITY) || (sign <= 0n && f === Number.NEGATIVE_INFINITY),
 });

@@ -10,14 +10,14 @@ const NAN_BITS = 0x7ff8_0000_0000_0001n;
 export const float64bits = define({
   signature: "(f: float) => uint",
   summary: "The IEEE 754 bits of a float.",
-  onMismatch: passNull,
+  onMismatch: passNull("uint"),
   call: ({ f }) => new UInt(Number.isNaN(f) ? NAN_BITS : bitsOfFloat(f)),
 });
 
 export const float64frombits = define({
   signature: "(b: uint) => float",
   summary: "The float that has the given IEEE 754 bits.",
-  onMismatch: passNull,
+  onMismatch: passNull("float"),
   call: ({ b }) => floatOfBits(b.value),
 });
 
@@ -34,7 +34,7 @@ export const frexp = define({
 export const ldexp = define({
   signature: "(frac: float, exp: int) => float",
   summary: "`frac` times 2 to the power of `exp`.",
-  onMismatch: passNull,
+  onMismatch: passNull("float"),
   call: ({ frac, exp }) => scaleFloat(frac, Number(exp)),
 });
 
@@ -43,7 +43,7 @@ export const logb = unary(binaryExponent, "The binary exponent, as a float.");
 export const ilogb = define({
   signature: "(x: float) => int",
   summary: "The binary exponent. 0 gives the least 32-bit int; NaN and the infinities give the greatest.",
-  onMismatch: passNull,
+  onMismatch: passNull("int"),
   call: ({ x }) => BigInt(x === 0 ? -(2 ** 31) : Number.isFinite(x) ? binaryExponent(x) : 2 ** 31 - 1),
 });
 

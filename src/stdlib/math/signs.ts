@@ -17,7 +17,7 @@ export const mMin = binary(
 export const signbit = define({
   signature: "(x: float) => bool",
   summary: "Whether a float is negative or negative zero.",
-  onMismatch: passNull,
+  onMismatch: passNull("bool"),
   call: ({ x }) => hasSignBit(x),
 });
 

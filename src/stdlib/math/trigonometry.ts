@@ -1,6 +1,7 @@
 import { define } from "../../interpreter/define.js";
 import { FluxRecord } from "../../values/record.js";
-import { binary, refuseNull, unary } from "./floatFunction.js";
+import { exponential } from "./exponential.js";
+import { passNull, refuseNull, unary } from "./floatFunction.js";
 
 export const sin = unary(Math.sin, "The sine of an angle in radians.");
 export const cos = unary(Math.cos, "The cosine of an angle in radians.");
@@ -8,13 +9,19 @@ export const tan = unary(Math.tan, "The tangent of an angle in radians.");
 export const asin = unary(arcsine, "The arcsine, in radians.");
 export const acos = unary((value) => Math.PI / 2 - arcsine(value), "The arccosine, in radians.");
 export const atan = unary(Math.atan, "The arctangent, in radians.");
-export const atan2 = binary((run, rise) => Math.atan2(rise, run), "The angle of the point (x, y), in radians.");
-export const sinh = unary(Math.sinh, "The hyperbolic sine.");
-export const cosh = unary(Math.cosh, "The hyperbolic cosine.");
+export const sinh = unary((value) => overflowing(Math.sinh(value), value), "The hyperbolic sine.");
+export const cosh = unary((value) => overflowing(Math.cosh(value), value), "The hyperbolic cosine.");
 export const tanh = unary(Math.tanh, "The hyperbolic tangent.");
 export const asinh = unary(Math.asinh, "The inverse hyperbolic sine.");
 export const acosh = unary(Math.acosh, "The inverse hyperbolic cosine.");
 export const atanh = unary(Math.atanh, "The inverse hyperbolic tangent.");
+
+export const atan2 = define({
+  signature: "(y: float, x: float) => float",
+  summary: "The angle of the point (x, y), in radians.",
+  onMismatch: passNull("float"),
+  call: ({ y, x }) => Math.atan2(y, x),
+});
 
 export const sincos = define({
   signature: "(x: float) => {cos: float, sin: float}",
@@ -22,6 +29,11 @@ export const sincos = define({
   onMismatch: refuseNull("sincos"),
   call: ({ x }) => FluxRecord.of({ sin: Math.sin(x), cos: Math.cos(x) }),
 });
+
+/** The reference halves an exponential, so it overflows where that does. */
+function overflowing(result: number, argument: number): number {
+  return Number.isFinite(exponential(Math.abs(argument))) ? result : result * Number.POSITIVE_INFINITY;
+}
 
 /** By way of the other side of the triangle. That loses digits near ±1, and the reference loses the same ones. */
 function arcsine(value: number): number {

@@ -26,7 +26,7 @@ class JsonReader {
     const value = this.readValue(0);
     if (this.peek() !== undefined) this.fail("after top-level value");
     if (this.tooLarge === undefined) return value;
-    throw new FluxError(`json: cannot unmarshal number ${this.tooLarge} into Go value of type float64`);
+    throw new FluxError(`json: cannot unmarshal number ${this.tooLarge} into Go value of type float64`, "unknown");
   }
 
   private readValue(depth: number): Json {
@@ -129,10 +129,10 @@ class JsonReader {
 
   private fail(place: string, found: string | undefined = this.text[this.position]): never {
     const hint = `at character ${this.position + 1} of the JSON`;
-    if (found === undefined) throw new FluxError("unexpected end of JSON input", "invalid", hint);
+    if (found === undefined) throw new FluxError("unexpected end of JSON input", "unknown", hint);
     // It shows the first byte of the character, read as Latin-1.
     const byte = found < "\x80" ? found : String.fromCharCode(Buffer.from(this.text.slice(this.position))[0]);
     const shown = byte === "'" ? "\\'" : byte === '"' ? byte : quote(byte).slice(1, -1);
-    throw new FluxError(`invalid character '${shown}' ${place}`, "invalid", hint);
+    throw new FluxError(`invalid character '${shown}' ${place}`, "unknown", hint);
   }
 }

@@ -1,6 +1,7 @@
 // What the package says about an argument that is null, or comes from a column of another type.
 import type { Mismatch } from "../../interpreter/define.js";
 import { FluxError } from "../../values/fluxError.js";
+import { natureOf } from "../../values/nature.js";
 import { quote } from "../../values/quote.js";
 import { Null, type Value } from "../../values/value.js";
 import { describeArgument } from "../shared/describeArgument.js";
@@ -20,8 +21,8 @@ export function refuseToInspect(mismatch: Mismatch): never {
 }
 
 export function refuseElement(element: Value): never {
-  const message = `expected elements of argument "arr" to be of type string, got ${describeArgument(element)}`;
-  throw new FluxError(message, "unknown");
+  const found = element instanceof Null ? "string value <nil>" : natureOf(element);
+  throw new FluxError(`expected elements of argument "arr" to be of type string, got type ${found}`, "unknown");
 }
 
 function refuse(message: string, { name, value }: Mismatch): never {

@@ -1,3 +1,4 @@
+import { refuseMismatch } from "../../../interpreter/builtinFunction.js";
 import { define } from "../../../interpreter/define.js";
 import { natureOf } from "../../../values/nature.js";
 import { isNull } from "../../../values/value.js";
@@ -5,6 +6,8 @@ import { isNull } from "../../../values/value.js";
 export const isType = define({
   signature: "(v: dynamic, type: string) => bool",
   summary: 'Whether a dynamic value holds the named type: a basic one, "array", "object", "dictionary" or "function".',
-  onMismatch: () => false,
+  onMismatch(mismatch) {
+    return mismatch.name === "v" ? false : refuseMismatch(mismatch);
+  },
   call: ({ v, type }) => !isNull(v) && natureOf(v.inner) === type,
 });

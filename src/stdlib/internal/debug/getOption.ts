@@ -8,7 +8,7 @@ export const getOption = define({
   summary: "The current value of a package's option.",
   call({ name, pkg }, context) {
     const member = memberOf(context.runtime.library.members(pkg), name);
-    if (!member?.isOption) throw new FluxError(`option does not exist: ${quote(`${pkg}.${name}`)}`);
+    if (!member) throw new FluxError("option does not exist", "invalid", `${quote(pkg)} has no ${quote(name)}`);
     return context.option(member);
   },
 });

@@ -1,6 +1,5 @@
 import { define } from "../../../interpreter/define.js";
 import { FluxError } from "../../../values/fluxError.js";
-import { quote } from "../../../values/quote.js";
 import { Null } from "../../../values/value.js";
 
 export const nullValue = define({
@@ -8,7 +7,7 @@ export const nullValue = define({
   summary: "A null of the named type, or of none.",
   call({ type }) {
     const found = type === undefined ? Null.untyped : Object.values(Null.of).find(({ nature }) => nature === type);
-    if (!found) throw new FluxError(`invalid type parameter ${quote(type ?? "")}`);
+    if (!found) throw new FluxError(`Invalid null type \`${type}\``);
     return found;
   },
 });

@@ -3,7 +3,7 @@ import { FluxError } from "../../../../values/fluxError.js";
 import { MAX_INT, MAX_UINT, MIN_INT } from "../../../../values/integer.js";
 import { describeType } from "../../../../values/nature.js";
 import { quote } from "../../../../values/quote.js";
-import { Null, UInt } from "../../../../values/value.js";
+import { Null, UInt, type Value } from "../../../../values/value.js";
 
 /** A sign may also follow "0x". Underscores are allowed only where a sign comes before it. */
 const SIGNED = /^(?:(?:0x)?([+-]?)([\da-fA-F]+)|([+-])0x((?:_?[\da-fA-F])+))$/;
@@ -36,7 +36,7 @@ export const uint = define({
 export const bytes = define({
   signature: "(v: string) => bytes",
   summary: "Reads pairs of hexadecimal digits as bytes.",
-  onMismatch: passNull("bytes"),
+  onMismatch: ({ value }) => refuse(value, "bytes"),
   call({ v }) {
     const stray = /[^\da-fA-F]/u.exec(v)?.[0];
     if (stray === undefined && v.length % 2 === 0) return Buffer.from(v, "hex");
@@ -56,8 +56,9 @@ function malformed(text: string, type: string): never {
 }
 
 function passNull(type: string): (mismatch: Mismatch) => Null {
-  return ({ value }) => {
-    if (value instanceof Null) return Null.untyped;
-    throw new FluxError(`hex cannot convert ${describeType(value)} to ${type}`);
-  };
+  return ({ value }) => (value instanceof Null ? Null.untyped : refuse(value, type));
+}
+
+function refuse(value: Value, type: string): never {
+  throw new FluxError(`hex cannot convert ${value instanceof Null ? "null" : describeType(value)} to ${type}`);
 }

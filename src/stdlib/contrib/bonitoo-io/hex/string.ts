@@ -1,6 +1,7 @@
 import { define } from "../../../../interpreter/define.js";
 import { toText } from "../../../../values/convert.js";
-import { UInt } from "../../../../values/value.js";
+import { FluxError } from "../../../../values/fluxError.js";
+import { Dynamic, isNull, UInt } from "../../../../values/value.js";
 
 export const string = define({
   signature: "(v: A) => string",
@@ -8,6 +9,7 @@ export const string = define({
   call({ v }) {
     if (typeof v === "bigint") return v.toString(16);
     if (v instanceof UInt) return v.value.toString(16);
+    if (v instanceof Dynamic && !isNull(v)) throw new FluxError("cannot convert dynamic to string");
     return v instanceof Uint8Array ? Buffer.from(v).toString("hex") : toText(v);
   },
 });

@@ -37,7 +37,8 @@ export const hmac = define({
   signature: "(v: A, k: A) => string",
   summary: "The HMAC-SHA1 of a string under the key `k`, in Base64.",
   call({ v, k }) {
-    if (isNull(v) || isNull(k)) return Null.untyped;
+    if (isNull(v)) throw new FluxError("unused arguments [k]", "invalid", "v is null here");
+    if (isNull(k)) return Null.untyped;
     const message = bytesOf(v, "hmac");
     return crypto().createHmac("sha1", bytesOf(k, "hmac")).update(message).digest("base64");
   },

@@ -18,7 +18,12 @@ function toValue(json: Json): Value {
   if (!Array.isArray(json)) return json;
   const elements = json.map(toValue);
   // Nulls are allowed until an element has set the type.
-  const typed = elements.slice(Math.max(json.findIndex((element) => element !== null), 0));
+  const typed = elements.slice(
+    Math.max(
+      json.findIndex((element) => element !== null),
+      0,
+    ),
+  );
   if (new Set(typed.map(typeOf)).size <= 1) return elements;
   throw new FluxError("array values must all be the same type", "invalid", "dynamic.jsonParse reads mixed arrays");
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { diagnose } from "../engines/diagnose.js";
+import { closeOpenEngines } from "../runner/openEngine.js";
 import { fileError } from "../suite/fileError.js";
 import { printDiagnostic } from "./printDiagnostic.js";
 import { runCommandLine } from "./runCommandLine.js";
@@ -7,15 +8,20 @@ import { runCommandLine } from "./runCommandLine.js";
 /** What a shell reports for a program that SIGPIPE ended. */
 const CLOSED_PIPE = 141;
 
-function fail(error: unknown): never {
+async function exit(exitCode: number | string): Promise<void> {
+  await closeOpenEngines();
+  process.exit(exitCode);
+}
+
+function fail(error: unknown): void {
   printDiagnostic(diagnose(error));
-  process.exit(2);
+  void exit(2);
 }
 
 // A reader that has seen enough, such as `head`, ends the run. One that was cut short has no verdict, so it is not 0.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") process.exit(process.exitCode ?? CLOSED_PIPE);
-  fail(fileError("write to standard output", error));
+  if (error.code === "EPIPE") void exit(process.exitCode ?? CLOSED_PIPE);
+  else fail(fileError("write to standard output", error));
 });
 process.on("uncaughtException", fail);
 

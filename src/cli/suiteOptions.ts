@@ -9,7 +9,6 @@ export const SELECTING: readonly OptionName[] = ["path", "module", "test", "skip
 
 /** The options that shape the world in which a script runs. */
 export const SANDBOX: readonly OptionName[] = [
-  "engine",
   "features",
   "now",
   "timeout",

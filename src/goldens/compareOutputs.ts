@@ -16,7 +16,7 @@ export interface OutputDifference {
 }
 
 export interface OutputOptions extends ListingOptions {
-  /** Whether an error is held to its message as well as its phase. */
+  /** If not, an error is held to its phase alone, and "" equals null, as in the plain CSV that other engines send. */
   readonly sharesWording: boolean;
 }
 
@@ -69,7 +69,12 @@ function compareParts(want: readonly Part[], got: readonly Part[], options: Outp
 function linesOf({ kind, title, lines }: Part, sharesWording: boolean): readonly string[] {
   if (kind === "error") return [`${title} error`, ...(sharesWording ? lines : [])];
   if (kind === "request") return [`> ${title}`, ...lines.map((header) => `> ${header}`)];
+  if (kind === "result" && !sharesWording) return lines.map(withEmptyStringsAsNulls);
   return kind === "body" ? lines.map((line) => `| ${line}`) : lines;
+}
+
+function withEmptyStringsAsNulls(row: string): string {
+  return row.replace(/(?:"[^"]*")+/g, (cell) => (cell === '""' ? "" : cell));
 }
 
 function tablesOf(csv: readonly string[]): Table[] {

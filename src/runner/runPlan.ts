@@ -1,15 +1,15 @@
-import { createEngine } from "../engines/createEngine.js";
+import { isBuiltinEngine } from "../suite/settings.js";
 import type { Engine } from "../engines/engine.js";
 import { VERSION } from "../engines/version.js";
 import { readKnownFailures } from "../suite/knownFailures.js";
 import { type Plan, type PlannedFile, suiteHash } from "../suite/planRun.js";
 import { concludeRun } from "./concludeRun.js";
 import { CoverageTotals } from "./coverageTotals.js";
-import { engineSettings } from "./engineSettings.js";
+import { openEngine } from "./openEngine.js";
 import type { CaseEvent, FileFailureEvent, RunEvent } from "./events.js";
 import { FileRun, type RunContext } from "./fileRun.js";
 import { GoldenKeeper, type Reviewer } from "./goldenKeeper.js";
-import { isBuiltinEngine, scheduleTasks } from "./scheduleTasks.js";
+import { scheduleTasks } from "./scheduleTasks.js";
 import { startStopwatch } from "./stopwatch.js";
 import { NO_COUNTS, tally } from "./tally.js";
 import type { TaskResult } from "./task.js";
@@ -36,7 +36,7 @@ export async function* runPlan(
   let counts = NO_COUNTS;
   let hasFault = false;
 
-  const engine = await createEngine(settings.engine, engineSettings(settings, suite.files.readable));
+  const engine = await openEngine(settings, suite.files.readable);
   try {
     const cases = runs.reduce((sum, run) => sum + run.cases.length, 0);
     const identity = { version: VERSION, engine: engine.name, suite: suiteHash(plan), ...(shard && { shard }) };

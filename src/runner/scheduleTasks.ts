@@ -1,12 +1,11 @@
 // A worker thread takes longer to start than most suites take to run, so a run begins on the main thread. It moves
 // to workers when what is left is worth sharing, or when one testcase proves heavy: only a worker can run
 // out of memory without ending the run. That testcase starts again, which a sandboxed one can do unnoticed.
-import { createEngine } from "../engines/createEngine.js";
 import type { Engine } from "../engines/engine.js";
-import type { Settings } from "../suite/settings.js";
+import { isBuiltinEngine, type Settings } from "../suite/settings.js";
 import type { Suite } from "../suite/suite.js";
 import { loadDependency } from "../syntax/loadDependency.js";
-import { engineSettings } from "./engineSettings.js";
+import { openEngine } from "./openEngine.js";
 import { runTask } from "./runTask.js";
 import { spreadTasks } from "./spreadTasks.js";
 import { startStopwatch } from "./stopwatch.js";
@@ -22,10 +21,6 @@ const WARM_UP_MILLISECONDS = 300;
 const WORTH_SHARING_MILLISECONDS = 3000;
 /** How long the main thread may go without a turn of the event loop, in which a closed pipe is noticed. */
 const TURN_MILLISECONDS = 50;
-
-export function isBuiltinEngine({ engine = "builtin" }: Settings): boolean {
-  return engine === "builtin";
-}
 
 /** Runs tasks, and gives their results in the same order. */
 export async function* scheduleTasks(
@@ -88,7 +83,7 @@ async function engineLanes(suite: Suite, first: Engine, taskCount: number): Prom
   const { settings, readable } = suite.files;
   const lanes: Lane[] = [{ run: (task) => runTask(suite, first, task), close: async () => {} }];
   while (lanes.length < Math.min(taskCount, jobCount(settings))) {
-    const engine = await createEngine(settings.engine, engineSettings(settings, readable));
+    const engine = await openEngine(settings, readable);
     lanes.push({ run: (task) => runTask(suite, engine, task), close: () => engine.close() });
   }
   return lanes;

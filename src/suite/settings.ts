@@ -39,6 +39,9 @@ export function resolveSettings(given: Options, cwd: string): Settings {
   const { golden, now = DEFAULT_NOW, timeout = DEFAULT_TIMEOUT, shard, ...options } = merge(configured, given);
   if (options.update && options.ci) throw suiteError("goldens cannot be updated with --ci, which only checks them");
   if (options.update && shard) throw suiteError("goldens cannot be updated with --shard, which runs only a part");
+  if (options.update && !isBuiltinEngine(options)) {
+    throw suiteError("goldens cannot be updated with --engine: they are what another engine is held to");
+  }
 
   const tests = options.tests ?? root;
   const folder = golden ?? join(root, "golden");
@@ -58,6 +61,10 @@ export function resolveSettings(given: Options, cwd: string): Settings {
     shard: shard ? { index, count } : undefined,
     goldens: inForce ? { folder, base: goldenBase(given) ?? tests } : undefined,
   };
+}
+
+export function isBuiltinEngine({ engine = "builtin" }: Options | Settings): boolean {
+  return engine === "builtin";
 }
 
 function merge(configured: Options, given: Options): Options {

@@ -1,8 +1,7 @@
 import { dirname } from "node:path";
-import { createEngine } from "../../engines/createEngine.js";
 import { writeAnnotatedCsv } from "../../formats/writeAnnotatedCsv.js";
 import { SCRIPT_FEATURES } from "../../interpreter/features.js";
-import { engineSettings } from "../../runner/engineSettings.js";
+import { openEngine } from "../../runner/openEngine.js";
 import { attempt } from "../../suite/attempt.js";
 import { resolveSettings } from "../../suite/settings.js";
 import { suiteError } from "../../suite/suiteError.js";
@@ -27,7 +26,7 @@ const FORMATS: Readonly<Record<string, (results: readonly Result[]) => string>> 
 
 export const run: Command = {
   usage: "FILE | -e SCRIPT | -",
-  options: SANDBOX,
+  options: ["engine", ...SANDBOX],
   flags: {
     eval: { short: "e", value: "SCRIPT", help: "Run this text" },
     format: { value: "FORMAT", help: "table (the default), csv or json" },
@@ -40,7 +39,7 @@ export const run: Command = {
     if (syntaxError) return fail(syntaxError);
 
     const readable = source.path === undefined ? [] : [dirname(source.path)];
-    const engine = await createEngine(settings.engine, engineSettings(settings, readable));
+    const engine = await openEngine(settings, readable);
     const { error, unsupported, results } = await engine.run({
       kind: "script",
       program: scriptProgram(file),

@@ -1,14 +1,14 @@
-import { isBuiltinEngine } from "../suite/settings.js";
 import type { Engine } from "../engines/engine.js";
 import { VERSION } from "../engines/version.js";
 import { readKnownFailures } from "../suite/knownFailures.js";
 import { type Plan, type PlannedFile, suiteHash } from "../suite/planRun.js";
+import { isBuiltinEngine } from "../suite/settings.js";
 import { concludeRun } from "./concludeRun.js";
 import { CoverageTotals } from "./coverageTotals.js";
-import { openEngine } from "./openEngine.js";
 import type { CaseEvent, FileFailureEvent, RunEvent } from "./events.js";
 import { FileRun, type RunContext } from "./fileRun.js";
 import { GoldenKeeper, type Reviewer } from "./goldenKeeper.js";
+import { openEngine } from "./openEngine.js";
 import { scheduleTasks } from "./scheduleTasks.js";
 import { startStopwatch } from "./stopwatch.js";
 import { NO_COUNTS, tally } from "./tally.js";

@@ -21,7 +21,7 @@ export type Selector = (column: Column) => SelectorKernel;
 /** A step that reduces each table to at most one row, by looking at one column. */
 export type Reduction =
   | { readonly kind: "aggregate"; readonly label: string; readonly prepare: Aggregator }
-  | { readonly kind: "selector"; readonly label: string; readonly prepare: Selector };
+  | { readonly kind: "selector"; readonly label: string; readonly prepare: Selector; readonly zeroesNulls: boolean };
 
 interface ReducingPlan extends StreamPlan {
   readonly reduction?: Reduction;
@@ -40,12 +40,24 @@ export function aggregate(context: CallContext, tables: Stream, label: string, p
   });
 }
 
-/** The one row of each table that a selector chooses. A table in which it chooses none is left empty. */
-export function select(context: CallContext, tables: Stream, label: string, prepare: Selector): Stream {
-  return reducing(context, tables, { kind: "selector", label, prepare }, (table) => {
+/**
+ * The one row of each table that a selector chooses. A table in which it chooses none is left empty.
+ * With `zeroesNulls`, the row goes through `withNullsZeroed`.
+ */
+export function select(context: CallContext, tables: Stream, label: string, prepare: Selector, { zeroesNulls = true } = {}): Stream {
+  return reducing(context, tables, { kind: "selector", label, prepare, zeroesNulls }, (table) => {
     const row = prepare(selectedColumn(table, label))(0, table.length);
-    return row < 0 ? table.slice(0, 0) : table.slice(row, row + 1);
+    if (row < 0) return table.slice(0, 0);
+    return zeroesNulls ? withNullsZeroed(table.slice(row, row + 1)) : table.slice(row, row + 1);
   });
+}
+
+/** All the reference's selectors but `first` lose the nulls in the row that they choose: each becomes 0, false or "". */
+export function withNullsZeroed(table: Table): Table {
+  const columns = table.columns.map((column) =>
+    column.mayHaveNulls && !column.grouped ? Column.fromData(column.label, column.type, column.values()) : column,
+  );
+  return new Table(columns, table.length);
 }
 
 function reducing(context: CallContext, input: Stream, reduction: Reduction, reduce: (table: Table) => Table): Stream {

@@ -22,3 +22,14 @@ export function aggregatedColumn(table: Table, label: string): Column {
 export function selectedColumn(table: Table, label: string): Column {
   return table.column(label) ?? requireColumn(table, label, `no column ${quote(label)} exists`);
 }
+
+/** The column, if it holds times. */
+export function timeColumnOf(column: Column): Column<"time"> {
+  if (column.is("time")) return column;
+  throw new FluxError(`time column ${quote(column.label)} is type ${column.type} and not time`, "failedPrecondition");
+}
+
+/** The column that a moving average reads. */
+export function valueColumnOf(table: Table): Column {
+  return requireColumn(table, "_value", "cannot find _value column");
+}

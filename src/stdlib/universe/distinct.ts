@@ -10,7 +10,8 @@ export const distinct = define({
     context.eachTable(tables, (table) => keyedTable(table, distinctCells(table.column(column)))),
 });
 
-function distinctCells(column: Column | undefined): Column {
+/** As in the reference, a missing column gives one empty string. */
+export function distinctCells(column: Column | undefined): Column {
   if (!column) return Column.repeat("_value", "string", "", 1);
   if (column.grouped) return Column.repeat("_value", column.type, column.at(0), 1);
   return column.take(firstOccurrences(column)).renamed("_value");

@@ -1,0 +1,17 @@
+import { floatsOf, numericColumn, presentFloats } from "./numericColumn.js";
+import type { Aggregator } from "./reduction.js";
+
+/** An aggregate of a column's numbers as floats. Nulls are left out, and the result is null if nothing remains. */
+export function floatAggregator(reduce: (values: Float64Array) => number): Aggregator {
+  return (column) => {
+    const floats = floatsOf(numericColumn(column));
+    const valid = column.validity();
+    return {
+      type: "float",
+      reduce(start, end) {
+        const values = presentFloats(floats, valid, start, end);
+        return values.length === 0 ? null : reduce(values);
+      },
+    };
+  };
+}

@@ -1,0 +1,17 @@
+import type { CallContext } from "../../interpreter/callContext.js";
+import type { Stream } from "../../interpreter/stream.js";
+import type { Column } from "../../tables/column.js";
+import { Table } from "../../tables/table.js";
+import { compareStrings } from "../../values/compareStrings.js";
+
+/**
+ * Replaces `_value` in each table. The reference ends such functions with a `map` that is not
+ * vectorised, so empty tables are dropped and columns come sorted by label.
+ */
+export function recomputeValue(context: CallContext, tables: Stream, compute: (table: Table) => Column): Stream {
+  return context.eachTable(tables, (table) => {
+    if (table.length === 0) return undefined;
+    const { columns, length } = table.withColumn(compute(table));
+    return new Table(columns.toSorted((left, right) => compareStrings(left.label, right.label)), length);
+  });
+}

@@ -1,0 +1,31 @@
+import { Column } from "../../tables/column.js";
+import { Table } from "../../tables/table.js";
+import { type ErrorCode, FluxError } from "../../values/fluxError.js";
+import { isNumeric, type NumericColumn } from "./numericColumn.js";
+
+/**
+ * The pattern of functions that run along a table: each listed column is replaced by a derived one of
+ * `length` rows, and the others keep their last `length` rows. Labels that the table lacks are ignored.
+ */
+export function runningColumns(table: Table, labels: readonly string[], length: number, derive: (column: Column) => Column): Table {
+  const columns = table.columns.map((column) => (labels.includes(column.label) ? derive(column) : lastRows(column, length)));
+  return new Table(columns, length);
+}
+
+/** Some functions give a row even for an empty table, and it is null. */
+function lastRows(column: Column, length: number): Column {
+  if (length <= column.length || column.grouped) return column.slice(column.length - length, column.length);
+  return Column.repeat(column.label, column.type, null, length);
+}
+
+/** The column, if it holds numbers. `measure` names what was to be taken of it. */
+export function measurable(column: Column, measure: string, code: ErrorCode = "failedPrecondition"): NumericColumn {
+  if (isNumeric(column)) return column;
+  throw new FluxError(`cannot take ${measure} of column ${column.label} (type ${column.type})`, code);
+}
+
+/** The number of rows in a period, which must be positive. */
+export function periodOf(rows: bigint, measure: string, code: ErrorCode = "invalid"): number {
+  if (rows > 0n) return Number(rows);
+  throw new FluxError(`cannot take ${measure} with a period of ${rows} (must be greater than 0)`, code);
+}

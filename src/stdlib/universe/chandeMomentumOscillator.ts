@@ -1,0 +1,20 @@
+import { define } from "../../interpreter/define.js";
+import { Column } from "../../tables/column.js";
+import { measurable, periodOf, runningColumns } from "../shared/runningColumns.js";
+import { momentum, movesOf } from "./momentum.js";
+
+const MEASURE = "chande momentum oscillator";
+
+export const chandeMomentumOscillator = define({
+  signature: "(?columns: [string], n: int, <-tables: stream[A]) => stream[B] where A: Record, B: Record",
+  summary: "Replaces the numbers in some columns with the balance of rises and falls over n rows, from -100 to 100.",
+  call({ tables, n, columns = ["_value"] }, context) {
+    const period = periodOf(n, MEASURE);
+    return context.eachTable(tables, (table) =>
+      runningColumns(table, columns, Math.max(table.length - period, 0), (column) => {
+        const moves = movesOf(measurable(column, MEASURE, "invalid").values());
+        return Column.fromData(column.label, "float", momentum(moves, period));
+      }),
+    );
+  },
+});

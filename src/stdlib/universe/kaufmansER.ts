@@ -1,0 +1,16 @@
+import { define } from "../../interpreter/define.js";
+import { Column } from "../../tables/column.js";
+import { recomputeValue } from "../shared/recomputeValue.js";
+import { valueColumnOf } from "../shared/requireColumn.js";
+import { chandeMomentumOscillator } from "./chandeMomentumOscillator.js";
+import { efficiencyOf } from "./momentum.js";
+
+export const kaufmansER = define({
+  signature: "(n: int, <-tables: stream[A]) => stream[{B with _value: float, _value: float}] where A: Record",
+  summary: "Replaces `_value` with its net change over n rows, as a share of all its movement.",
+  call: (args, context) =>
+    recomputeValue(context, context.pipe(chandeMomentumOscillator, args), (table) => {
+      const momenta = valueColumnOf(table).values() as Float64Array;
+      return Column.fromData("_value", "float", momenta.map(efficiencyOf));
+    }),
+});

@@ -1,0 +1,54 @@
+import { define } from "../../interpreter/define.js";
+import { compareCells } from "../../tables/cell.js";
+import { FluxError } from "../../values/fluxError.js";
+import { floatAggregator } from "../shared/floatAggregator.js";
+import { refuseAggregate } from "../shared/numericColumn.js";
+import { type Aggregator, aggregate, type Selector, select } from "../shared/reduction.js";
+import { estimateQuantile } from "./tDigest.js";
+
+const DEFAULT_COMPRESSION = 1000;
+
+export const quantile = define({
+  signature: "(?column: string, ?compression: float, ?method: string, q: float, <-tables: stream[A]) => stream[A] where A: Record",
+  summary: "Gives a quantile of a column in each table: estimated, interpolated exactly, or as the row that holds it.",
+  call({ tables, q: share, column = "_value", method = "estimate_tdigest", compression = 0 }, context) {
+    if (share < 0 || share > 1) throw new FluxError("quantile must be between 0 and 1");
+    if (method === "estimate_tdigest") {
+      if (!(compression >= 0)) throw new FluxError("compression must not be negative");
+      const estimate = floatAggregator((values) => estimateQuantile(values, share, compression || DEFAULT_COMPRESSION));
+      return aggregate(context, tables, column, estimate);
+    }
+    if (compression > 0) throw new FluxError("compression parameter is only valid for method estimate_tdigest");
+    if (method === "exact_mean") return aggregate(context, tables, column, exactMean(share));
+    // The reference ignores `column` with this method.
+    if (method === "exact_selector") return select(context, tables, "_value", exactSelector(share));
+    throw new FluxError(`unknown method ${method}`, "invalid", "use estimate_tdigest, exact_mean or exact_selector");
+  },
+});
+
+export const median = define({
+  signature: "(?column: string, ?compression: float, ?method: string, <-tables: stream[A]) => stream[A] where A: Record",
+  summary: "Gives the 0.5 quantile of a column in each table.",
+  call: (args, context) => context.call(quantile, { ...args, q: 0.5 }),
+});
+
+function exactMean(share: number): Aggregator {
+  const interpolate = floatAggregator((values) => {
+    // NaN ranks below every number, though a typed array sorts it last.
+    const numbers = values.filter((value) => !Number.isNaN(value)).sort();
+    const ranked = (rank: number): number => numbers[rank - (values.length - numbers.length)] ?? Number.NaN;
+    const position = share * (values.length - 1);
+    const [below, above] = [Math.floor(position), Math.ceil(position)];
+    return below === above ? ranked(below) : ranked(below) * (above - position) + ranked(above) * (position - below);
+  });
+  return (column) => (column.type === "float" ? interpolate(column) : refuseAggregate(column));
+}
+
+function exactSelector(share: number): Selector {
+  return (column) => (start, end) => {
+    const rows: number[] = [];
+    for (let row = start; row < end; row++) if (!column.isNull(row)) rows.push(row);
+    rows.sort((left, right) => compareCells(column.at(left), column.at(right)));
+    return rows[Math.max(Math.ceil(share * rows.length) - 1, 0)] ?? -1;
+  };
+}

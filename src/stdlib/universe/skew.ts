@@ -1,0 +1,25 @@
+import { define } from "../../interpreter/define.js";
+import { floatAggregator } from "../shared/floatAggregator.js";
+import { aggregate } from "../shared/reduction.js";
+
+export const skew = define({
+  signature: "(?column: string, <-tables: stream[A]) => stream[B] where A: Record, B: Record",
+  summary: "Gives the skewness of a column in each table.",
+  call: ({ tables, column = "_value" }, context) => aggregate(context, tables, column, floatAggregator(skewness)),
+});
+
+/** Terriberry's one-pass update of the second and third central moments. */
+function skewness(values: Float64Array): number {
+  let mean = 0;
+  let squares = 0;
+  let cubes = 0;
+  for (let seen = 0; seen < values.length; seen++) {
+    const deviation = values[seen] - mean;
+    const shift = deviation / (seen + 1);
+    const square = deviation * shift * seen;
+    cubes += square * shift * (seen - 1) - 3 * shift * squares;
+    squares += square;
+    mean += shift;
+  }
+  return (Math.sqrt(values.length) * cubes) / squares ** 1.5;
+}

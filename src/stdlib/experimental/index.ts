@@ -1,10 +1,14 @@
+export { count, integral, mean, mode, quantile, skew, spread, stddev, sum } from "./aggregates.js";
 export { catchError as catch } from "./catch.js";
 export { chain } from "./chain.js";
 export { diff } from "./diff.js";
 export { fill } from "./fill.js";
 export { group } from "./group.js";
+export { histogram, histogramQuantile } from "./histograms.js";
 export { join } from "./join.js";
+export { kaufmansAMA } from "./kaufmansAMA.js";
 export { objectKeys } from "./objectKeys.js";
 export { preview } from "./preview.js";
+export { distinct, first, last, max, min, unique } from "./selectors.js";
 export { set } from "./set.js";
 export { unpivot } from "./unpivot.js";

@@ -13,7 +13,12 @@ export interface Bucket {
 type Role = "count" | "upper bound";
 
 /** One of the two columns of a histogram. */
-export function bucketColumn<Type extends "float" | "string">(table: Table, role: Role, label: string, type: Type): Column<Type> {
+export function bucketColumn<Type extends "float" | "string">(
+  table: Table,
+  role: Role,
+  label: string,
+  type: Type,
+): Column<Type> {
   const column = requireColumn(table, label, `table is missing ${role} column ${quote(label)}`);
   if (column.is(type)) return column;
   throw new FluxError(`${role} column ${quote(label)} must be of type ${type}`, "failedPrecondition");
@@ -31,5 +36,6 @@ export function byBound(left: Bucket, right: Bucket): number {
 
 /** Raises each count that is below an earlier one. */
 export function forceMonotonic(buckets: readonly Bucket[]): void {
-  for (let i = 1; i < buckets.length; i++) if (buckets[i].count < buckets[i - 1].count) buckets[i].count = buckets[i - 1].count;
+  for (let i = 1; i < buckets.length; i++)
+    if (buckets[i].count < buckets[i - 1].count) buckets[i].count = buckets[i - 1].count;
 }

@@ -12,6 +12,9 @@ export function recomputeValue(context: CallContext, tables: Stream, compute: (t
   return context.eachTable(tables, (table) => {
     if (table.length === 0) return undefined;
     const { columns, length } = table.withColumn(compute(table));
-    return new Table(columns.toSorted((left, right) => compareStrings(left.label, right.label)), length);
+    return new Table(
+      columns.toSorted((left, right) => compareStrings(left.label, right.label)),
+      length,
+    );
   });
 }

@@ -44,7 +44,13 @@ export function aggregate(context: CallContext, tables: Stream, label: string, p
  * The one row of each table that a selector chooses. A table in which it chooses none is left empty.
  * With `zeroesNulls`, the row goes through `withNullsZeroed`.
  */
-export function select(context: CallContext, tables: Stream, label: string, prepare: Selector, { zeroesNulls = true } = {}): Stream {
+export function select(
+  context: CallContext,
+  tables: Stream,
+  label: string,
+  prepare: Selector,
+  { zeroesNulls = true } = {},
+): Stream {
   return reducing(context, tables, { kind: "selector", label, prepare, zeroesNulls }, (table) => {
     const row = prepare(selectedColumn(table, label))(0, table.length);
     if (row < 0) return table.slice(0, 0);

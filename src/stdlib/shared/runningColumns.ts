@@ -7,8 +7,15 @@ import { isNumeric, type NumericColumn } from "./numericColumn.js";
  * The pattern of functions that run along a table: each listed column is replaced by a derived one of
  * `length` rows, and the others keep their last `length` rows. Labels that the table lacks are ignored.
  */
-export function runningColumns(table: Table, labels: readonly string[], length: number, derive: (column: Column) => Column): Table {
-  const columns = table.columns.map((column) => (labels.includes(column.label) ? derive(column) : lastRows(column, length)));
+export function runningColumns(
+  table: Table,
+  labels: readonly string[],
+  length: number,
+  derive: (column: Column) => Column,
+): Table {
+  const columns = table.columns.map((column) =>
+    labels.includes(column.label) ? derive(column) : lastRows(column, length),
+  );
   return new Table(columns, length);
 }
 

@@ -4,7 +4,17 @@ export { compare } from "./compare.js";
 export { joinStr } from "./joinStr.js";
 export { repeat } from "./repeat.js";
 export { replace, replaceAll } from "./replace.js";
-export { containsAny, containsStr, countStr, hasPrefix, hasSuffix, index, indexAny, lastIndex, lastIndexAny } from "./search.js";
+export {
+  containsAny,
+  containsStr,
+  countStr,
+  hasPrefix,
+  hasSuffix,
+  index,
+  indexAny,
+  lastIndex,
+  lastIndexAny,
+} from "./search.js";
 export { split, splitAfter, splitAfterN, splitN } from "./split.js";
 export { strlen } from "./strlen.js";
 export { substring } from "./substring.js";

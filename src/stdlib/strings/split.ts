@@ -38,7 +38,11 @@ interface Arguments {
   readonly i?: bigint;
 }
 
-function cut({ v: text, t: separator, i = -1n }: Arguments, separators: "keep" | "drop", context: CallContext): string[] {
+function cut(
+  { v: text, t: separator, i = -1n }: Arguments,
+  separators: "keep" | "drop",
+  context: CallContext,
+): string[] {
   // An empty separator does not cut at either end.
   const possible = countMatches(text, separator) + (separator === "" ? -1 : 1);
   const count = i < 0n ? possible : Math.min(Number(i), possible);

@@ -20,7 +20,11 @@ interface Bins {
   readonly infinity?: boolean | undefined;
 }
 
-function listBins({ start, count, infinity = true }: Bins, next: (bound: number) => number, context: CallContext): number[] {
+function listBins(
+  { start, count, infinity = true }: Bins,
+  next: (bound: number) => number,
+  context: CallContext,
+): number[] {
   if (count < 0n) throw new FluxError(`count must not be negative, but was ${count}`);
   context.limit("arrayLength", count);
   const bounds: number[] = [];

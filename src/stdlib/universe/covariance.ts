@@ -8,7 +8,8 @@ import { requireColumn } from "../shared/requireColumn.js";
 import { comoment } from "./comoment.js";
 
 export const covariance = define({
-  signature: "(columns: [string], ?pearsonr: bool, <-tables: stream[A], ?valueDst: string) => stream[B] where A: Record, B: Record",
+  signature:
+    "(columns: [string], ?pearsonr: bool, <-tables: stream[A], ?valueDst: string) => stream[B] where A: Record, B: Record",
   summary: "Gives the sample covariance of two columns in each table, or their Pearson correlation.",
   call({ tables, columns, pearsonr = false, valueDst = "_value" }, context) {
     if (columns.length !== 2) throw new FluxError("must provide exactly two columns");
@@ -23,10 +24,15 @@ export const covariance = define({
 
 /** The two columns' values, from the rows in which neither is null. */
 function completePairs(table: Table, labels: readonly string[]): Float64Array[] {
-  const [left, right] = labels.map((label) => requireColumn(table, label, `specified column does not exist in table: ${label}`));
-  if (left.type !== right.type) throw new FluxError("cannot compute the covariance between different types", "failedPrecondition");
+  const [left, right] = labels.map((label) =>
+    requireColumn(table, label, `specified column does not exist in table: ${label}`),
+  );
+  if (left.type !== right.type)
+    throw new FluxError("cannot compute the covariance between different types", "failedPrecondition");
   if (table.length === 0) return [new Float64Array(), new Float64Array()];
   if (!left.is("float") || !right.is("float")) throw new FluxError(`covariance does not support ${left.type}`);
-  const complete = Uint8Array.from({ length: table.length }, (_, row) => Number(!left.isNull(row) && !right.isNull(row)));
+  const complete = Uint8Array.from({ length: table.length }, (_, row) =>
+    Number(!left.isNull(row) && !right.isNull(row)),
+  );
   return [left, right].map((column) => presentFloats(column.values(), complete));
 }

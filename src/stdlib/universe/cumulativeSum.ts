@@ -14,7 +14,8 @@ export const cumulativeSum = define({
 function runningTotals(column: Column): Column {
   if (!isNumeric(column) || column.grouped) return column;
   const totals = column.values().slice();
-  if (totals instanceof Float64Array) for (let row = 0; row < totals.length; row++) totals[row] += row > 0 ? totals[row - 1] : 0;
+  if (totals instanceof Float64Array)
+    for (let row = 0; row < totals.length; row++) totals[row] += row > 0 ? totals[row - 1] : 0;
   else for (let row = 1; row < totals.length; row++) totals[row] += totals[row - 1];
   return Column.fromData(column.label, column.type, totals);
 }

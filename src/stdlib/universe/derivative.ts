@@ -16,11 +16,16 @@ interface Options {
 }
 
 export const derivative = define({
-  signature: "(?columns: [string], ?initialZero: bool, ?nonNegative: bool, <-tables: stream[A], ?timeColumn: string, ?unit: duration) => stream[B] where A: Record, B: Record",
+  signature:
+    "(?columns: [string], ?initialZero: bool, ?nonNegative: bool, <-tables: stream[A], ?timeColumn: string, ?unit: duration) => stream[B] where A: Record, B: Record",
   summary: "Replaces the numbers in some columns with their rate of change for each unit of time.",
   call(args, context) {
     const { tables, columns = ["_value"], timeColumn = "_time", nonNegative = false, initialZero = false } = args;
-    const options = { unit: Number((args.unit ?? new Duration(SECOND)).approximateNanoseconds), nonNegative, initialZero };
+    const options = {
+      unit: Number((args.unit ?? new Duration(SECOND)).approximateNanoseconds),
+      nonNegative,
+      initialZero,
+    };
     return context.eachTable(tables, (input) => {
       const table = withoutRepeatedTimes(input, timeColumnOf(selectedColumn(input, timeColumn)));
       const times = timeColumnOf(selectedColumn(table, timeColumn)).values();
@@ -34,12 +39,14 @@ export const derivative = define({
 
 /** Of several rows at one time, keeps the first. */
 function withoutRepeatedTimes(table: Table, column: Column<"time">): Table {
-  if (column.validity()?.includes(0)) throw new FluxError("derivative found null time in time column", "failedPrecondition");
+  if (column.validity()?.includes(0))
+    throw new FluxError("derivative found null time in time column", "failedPrecondition");
   const times = column.values();
   let repeats = false;
   for (let row = 1; row < times.length; row++) {
     if (times[row] > times[row - 1]) continue;
-    if (times[row] < times[row - 1]) throw new FluxError("derivative found out-of-order times in time column", "failedPrecondition");
+    if (times[row] < times[row - 1])
+      throw new FluxError("derivative found out-of-order times in time column", "failedPrecondition");
     repeats = true;
   }
   return repeats ? table.filterRows((row) => row === 0 || times[row] !== times[row - 1]) : table;

@@ -14,12 +14,15 @@ interface Options {
 }
 
 export const difference = define({
-  signature: "(?columns: [string], ?initialZero: bool, ?keepFirst: bool, ?nonNegative: bool, <-tables: stream[A]) => stream[B] where A: Record, B: Record",
+  signature:
+    "(?columns: [string], ?initialZero: bool, ?keepFirst: bool, ?nonNegative: bool, <-tables: stream[A]) => stream[B] where A: Record, B: Record",
   summary: "Replaces the numbers in some columns with their change since the previous one.",
   call: ({ tables, columns = ["_value"], ...options }, context) =>
     context.eachTable(tables, (table) => {
       const length = options.keepFirst ? table.length : Math.max(table.length - 1, 0);
-      return runningColumns(table, columns, length, (column) => changes(column, options).slice(table.length - length, table.length));
+      return runningColumns(table, columns, length, (column) =>
+        changes(column, options).slice(table.length - length, table.length),
+      );
     }),
 });
 
@@ -49,6 +52,7 @@ function subtract(left: number | bigint, right: number | bigint, isFloat: boolea
 }
 
 function refusal({ label, type }: Column): FluxError {
-  if (type === "time") return new FluxError("difference does not support time columns. Try the elapsed function", "failedPrecondition");
+  if (type === "time")
+    return new FluxError("difference does not support time columns. Try the elapsed function", "failedPrecondition");
   return new FluxError(`difference does not support column ${quote(label)} of type "${type}"`);
 }

@@ -7,7 +7,8 @@ import { duplicateColumn } from "../shared/keyedTable.js";
 import { requireColumn } from "../shared/requireColumn.js";
 
 export const elapsed = define({
-  signature: "(?columnName: string, <-tables: stream[A], ?timeColumn: string, ?unit: duration) => stream[B] where A: Record, B: Record",
+  signature:
+    "(?columnName: string, <-tables: stream[A], ?timeColumn: string, ?unit: duration) => stream[B] where A: Record, B: Record",
   summary: "Adds the whole units of time since the previous row, and drops the first row.",
   call: ({ tables, columnName = "elapsed", timeColumn = "_time", unit = new Duration(SECOND) }, context) =>
     context.eachTable(tables, (table) => {
@@ -17,7 +18,9 @@ export const elapsed = define({
       const times = column.values();
       const unitLength = Number(unit.approximateNanoseconds);
       // The reference subtracts the times as floats, which rounds present-day ones to 256 ns.
-      const gaps = times.subarray(1).map((time, index) => floatToInt((Number(time) - Number(times[index])) / unitLength));
+      const gaps = times
+        .subarray(1)
+        .map((time, index) => floatToInt((Number(time) - Number(times[index])) / unitLength));
       return table.slice(1).withColumn(Column.fromData(columnName, "int", gaps));
     }),
 });

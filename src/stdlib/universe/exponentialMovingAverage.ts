@@ -38,5 +38,7 @@ function layered(table: Table, rows: bigint, weights: readonly number[]): Table 
     const values = layer.values().subarray(layer.length - sums.length);
     for (let row = 0; row < sums.length; row++) sums[row] += weights[depth] * values[row];
   }
-  return runningColumns(table, ["_value"], sums.length, () => Column.fromData("_value", "float", sums, deepest.validity()));
+  return runningColumns(table, ["_value"], sums.length, () =>
+    Column.fromData("_value", "float", sums, deepest.validity()),
+  );
 }

@@ -7,7 +7,8 @@ const signature = "(?column: string, <-tables: stream[A]) => stream[A] where A: 
 export const first = define({
   signature,
   summary: "Keeps the first row of each table in which a column is not null.",
-  call: ({ tables, column = "_value" }, context) => select(context, tables, column, firstKernel, { zeroesNulls: false }),
+  call: ({ tables, column = "_value" }, context) =>
+    select(context, tables, column, firstKernel, { zeroesNulls: false }),
 });
 
 export const last = define({

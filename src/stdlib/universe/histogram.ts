@@ -1,14 +1,15 @@
 import { define } from "../../interpreter/define.js";
 import { Column } from "../../tables/column.js";
-import { sixDecimals } from "../shared/sixDecimals.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";
 import { keyedTable } from "../shared/keyedTable.js";
 import { presentFloats } from "../shared/numericColumn.js";
 import { requireColumn } from "../shared/requireColumn.js";
+import { sixDecimals } from "../shared/sixDecimals.js";
 
 export const histogram = define({
-  signature: "(bins: [float], ?column: string, ?countColumn: string, ?normalize: bool, <-tables: stream[A], ?upperBoundColumn: string) => stream[B] where A: Record, B: Record",
+  signature:
+    "(bins: [float], ?column: string, ?countColumn: string, ?normalize: bool, <-tables: stream[A], ?upperBoundColumn: string) => stream[B] where A: Record, B: Record",
   summary: "Counts, for each bound, the values of a column that are at most that bound.",
   call({ tables, bins, column = "_value", countColumn = "_value", upperBoundColumn = "le", normalize }, context) {
     const bounds = Float64Array.from(bins).sort();
@@ -16,7 +17,8 @@ export const histogram = define({
       context.limit("rows", input.length * bounds.length);
       return input.map((table) => {
         const source = requireColumn(table, column, `column ${quote(column)} is missing`);
-        if (!source.is("float")) throw new FluxError(`column ${quote(column)} must be a float got ${source.type}`, "failedPrecondition");
+        if (!source.is("float"))
+          throw new FluxError(`column ${quote(column)} must be a float got ${source.type}`, "failedPrecondition");
         const values = presentFloats(source.values(), source.validity());
         const counts = cumulativeCounts(values, bounds);
         return keyedTable(

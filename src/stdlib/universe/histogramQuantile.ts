@@ -6,14 +6,17 @@ import { type Bucket, bucketCell, bucketColumn, byBound, forceMonotonic } from "
 import { keyedTable } from "../shared/keyedTable.js";
 
 export const histogramQuantile = define({
-  signature: "(?countColumn: string, ?minValue: float, ?onNonmonotonic: string, ?quantile: float, <-tables: stream[A], ?upperBoundColumn: string, ?valueColumn: string) => stream[B] where A: Record, B: Record",
+  signature:
+    "(?countColumn: string, ?minValue: float, ?onNonmonotonic: string, ?quantile: float, <-tables: stream[A], ?upperBoundColumn: string, ?valueColumn: string) => stream[B] where A: Record, B: Record",
   summary: "Estimates a quantile from the cumulative histogram in each table.",
   call(args, context) {
     const { tables, quantile, minValue = 0, onNonmonotonic = "error" } = args;
     const { countColumn = "_value", upperBoundColumn = "le", valueColumn = "_value" } = args;
     if (quantile === undefined) throw new FluxError('missing required keyword argument "quantile"');
     if (!["error", "force", "drop"].includes(onNonmonotonic))
-      throw new FluxError('value provided to histogramQuantile parameter onNonmonotonic is invalid; must be one of "error", "force" or "drop"');
+      throw new FluxError(
+        'value provided to histogramQuantile parameter onNonmonotonic is invalid; must be one of "error", "force" or "drop"',
+      );
 
     return context.eachTable(tables, (table) => {
       const buckets = bucketsOf(table, countColumn, upperBoundColumn);

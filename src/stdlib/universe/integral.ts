@@ -14,7 +14,8 @@ interface Curve {
 }
 
 export const integral = define({
-  signature: "(?column: string, ?interpolate: string, <-tables: stream[A], ?timeColumn: string, ?unit: duration) => stream[B] where A: Record, B: Record",
+  signature:
+    "(?column: string, ?interpolate: string, <-tables: stream[A], ?timeColumn: string, ?unit: duration) => stream[B] where A: Record, B: Record",
   summary: "Gives the area under the curve of a column in each table, optionally extended to the table's bounds.",
   call: ({ tables, column = "_value", timeColumn = "_time", unit = new Duration(SECOND), interpolate }, context) =>
     context.eachTable(tables, (table) => {
@@ -30,12 +31,17 @@ export const integral = define({
 export function boundOf(table: Table, label: "_start" | "_stop"): bigint {
   const column = table.key.column(label);
   if (column) return timeColumnOf(column).at(0) ?? 0n;
-  throw new FluxError(`integral function needs ${label} column to be part of group key`, "invalid", "call range() first");
+  throw new FluxError(
+    `integral function needs ${label} column to be part of group key`,
+    "invalid",
+    "call range() first",
+  );
 }
 
 /** Of several rows at one time, only the first counts. The reference takes a time before 1970 to be out of order. */
 function curveOf(timeColumn: Column<"time">, column: NumericColumn): Curve {
-  if (timeColumn.validity()?.includes(0)) throw new FluxError("integral found null time in time column", "failedPrecondition");
+  if (timeColumn.validity()?.includes(0))
+    throw new FluxError("integral found null time in time column", "failedPrecondition");
   const [times, heights] = [timeColumn.values(), floatsOf(column)];
   const curve: Curve = { times: [], heights: [] };
   for (let row = 0; row < times.length; row++) {
@@ -60,7 +66,8 @@ function areaUnder({ times, heights }: Curve, unit: number, bounds: readonly [bi
     const lead = Number(times[0] - bounds[0]);
     area += trapezoid(heights[0] - slopeBefore(1) * lead, heights[0], lead);
   }
-  for (let point = 1; point < times.length; point++) area += trapezoid(heights[point - 1], heights[point], widthBefore(point));
+  for (let point = 1; point < times.length; point++)
+    area += trapezoid(heights[point - 1], heights[point], widthBefore(point));
   if (!bounds) return area;
   const last = times.length - 1;
   const trail = Number(bounds[1] - times[last]);

@@ -9,7 +9,8 @@ import { estimateQuantile } from "./tDigest.js";
 const DEFAULT_COMPRESSION = 1000;
 
 export const quantile = define({
-  signature: "(?column: string, ?compression: float, ?method: string, q: float, <-tables: stream[A]) => stream[A] where A: Record",
+  signature:
+    "(?column: string, ?compression: float, ?method: string, q: float, <-tables: stream[A]) => stream[A] where A: Record",
   summary: "Gives a quantile of a column in each table: estimated, interpolated exactly, or as the row that holds it.",
   call({ tables, q: share, column = "_value", method = "estimate_tdigest", compression = 0 }, context) {
     if (share < 0 || share > 1) throw new FluxError("quantile must be between 0 and 1");
@@ -27,7 +28,8 @@ export const quantile = define({
 });
 
 export const median = define({
-  signature: "(?column: string, ?compression: float, ?method: string, <-tables: stream[A]) => stream[A] where A: Record",
+  signature:
+    "(?column: string, ?compression: float, ?method: string, <-tables: stream[A]) => stream[A] where A: Record",
   summary: "Gives the 0.5 quantile of a column in each table.",
   call: (args, context) => context.call(quantile, { ...args, q: 0.5 }),
 });

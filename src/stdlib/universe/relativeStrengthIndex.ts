@@ -33,8 +33,9 @@ function strengths(column: NumericColumn, period: number): Column {
   for (let row = 0; row < column.length; row++) {
     if (!column.isNull(row)) {
       const move = values[row] - previous;
-      gain = averaged(gain, move > 0 ? move : 0, row);
-      loss = averaged(loss, move < 0 ? -move : 0, row);
+      // A move to or from NaN counts as none.
+      gain = averaged(gain, Math.max(move, 0) || 0, row);
+      loss = averaged(loss, Math.max(-move, 0) || 0, row);
       previous = values[row];
       seen++;
     }

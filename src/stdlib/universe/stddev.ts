@@ -10,9 +10,14 @@ export const stddev = define({
   summary: "Gives the standard deviation of a column in each table, of a sample or of a population.",
   call({ tables, column = "_value", mode = "sample" }, context) {
     if (mode !== "sample" && mode !== "population")
-      throw new FluxError(`${quote(mode)} is not a valid standard deviation mode`, "invalid", 'use "sample" or "population"');
+      throw new FluxError(
+        `${quote(mode)} is not a valid standard deviation mode`,
+        "invalid",
+        'use "sample" or "population"',
+      );
     const lostDegrees = mode === "sample" ? 1 : 0;
-    const deviation = (values: Float64Array): number => Math.sqrt(comoment(values, values) / (values.length - lostDegrees));
+    const deviation = (values: Float64Array): number =>
+      Math.sqrt(comoment(values, values) / (values.length - lostDegrees));
     return aggregate(context, tables, column, floatAggregator(deviation));
   },
 });

@@ -40,7 +40,8 @@ function interleave({ means, weights }: Centroids, sorted: Float64Array): Centro
 
 function compress(all: Centroids, total: number, compression: number): Centroids {
   const scaleOf = (share: number): number => (compression * (Math.asin(2 * share - 1) + Math.PI / 2)) / Math.PI;
-  const shareOf = (scale: number): number => (Math.sin((Math.min(scale, compression) * Math.PI) / compression - Math.PI / 2) + 1) / 2;
+  const shareOf = (scale: number): number =>
+    (Math.sin((Math.min(scale, compression) * Math.PI) / compression - Math.PI / 2) + 1) / 2;
   const means: number[] = [];
   const weights: number[] = [];
   let passed = 0;

@@ -6,7 +6,8 @@ import { measurable, periodOf, runningColumns } from "../shared/runningColumns.j
 import { exponentialAverages } from "./exponentialAverages.js";
 
 export const tripleExponentialDerivative = define({
-  signature: "(n: int, <-tables: stream[{B with _value: A}]) => stream[{B with _value: float}] where A: Numeric, B: Record",
+  signature:
+    "(n: int, <-tables: stream[{B with _value: A}]) => stream[{B with _value: float}] where A: Numeric, B: Record",
   summary: "Replaces `_value` with the percentage change of its thrice-smoothed exponential average (TRIX).",
   call({ tables, n }, context) {
     const period = periodOf(n, "triple exponential derivative", "internal");
@@ -20,7 +21,10 @@ export const tripleExponentialDerivative = define({
 /** A column too short for three averages gives one null. */
 function percentChanges(column: NumericColumn, period: number): (number | null)[] {
   if (column.length <= 3 * (period - 1)) return [null];
-  const averages = exponentialAverages(exponentialAverages(exponentialAverages(column, period), period), period).cells();
+  const averages = exponentialAverages(
+    exponentialAverages(exponentialAverages(column, period), period),
+    period,
+  ).cells();
   return averages.slice(1).map((average, index) => {
     const previous = averages[index];
     return average === null || previous === null ? null : (average / previous - 1) * 100;

@@ -8,7 +8,8 @@ import { type Curve, griddingError, weighPoints } from "./simplify.js";
 export const rdp = define({
   signature:
     "(?epsilon: float, ?retention: float, <-tables: stream[A], ?timeColumn: string, ?valColumn: string) => stream[B] where A: Record, B: Record",
-  summary: "Drops the points that change a curve's shape least: those within `epsilon`, or all but `retention` percent.",
+  summary:
+    "Drops the points that change a curve's shape least: those within `epsilon`, or all but `retention` percent.",
   call({ tables, epsilon, retention, timeColumn = "_time", valColumn = "_value" }, context) {
     if (epsilon !== undefined && epsilon <= 0) throw new FluxError("Epsilon values need to be greater than 0.0");
     if (retention !== undefined && (retention <= 0 || retention >= 100))
@@ -32,7 +33,8 @@ export const rdp = define({
 function readCurve(table: Table, timeLabel: string, valueLabel: string): Curve {
   const times = table.column(timeLabel) ?? refuse(`cannot find time column ${timeLabel}`);
   const values = table.column(valueLabel) ?? refuse(`cannot find column ${valueLabel}`);
-  if (!["float", "int", "uint"].includes(values.type)) refuse(`rdp can work only on numerical types, got ${values.type}`);
+  if (!["float", "int", "uint"].includes(values.type))
+    refuse(`rdp can work only on numerical types, got ${values.type}`);
   if (times.type !== "time") refuse(`column ${timeLabel} must hold times, got ${times.type}`);
   const taken = ["_time", "_value"].find((label) => table.key.has(label));
   if (taken) throw new FluxError(`table builder already has column with label ${taken}`, "unknown");

@@ -35,7 +35,9 @@ export const tables = define({
       const times = timeColumn(length, context);
       // The reference fills the first table, and then the others from the last backwards.
       const [first, ...others] = drawKeys(wanted, length, random);
-      return [first, ...others.reverse()].map((key) => new Table([...key, times, drawValues(length, nulls, random)], length));
+      return [first, ...others.reverse()].map(
+        (key) => new Table([...key, times, drawValues(length, nulls, random)], length),
+      );
     });
   },
 });
@@ -73,6 +75,7 @@ function drawWord(random: SeededRandom): string {
 
 function drawValues(length: number, nulls: number, random: SeededRandom): Column {
   const values = new ColumnBuilder("_value", "float", length);
-  while (values.length < length) values.push(nulls > 0 && nulls > random.fraction() ? null : drawNormal(random) * DEVIATION);
+  while (values.length < length)
+    values.push(nulls > 0 && nulls > random.fraction() ? null : drawNormal(random) * DEVIATION);
   return values.build();
 }

@@ -12,7 +12,12 @@ export interface SpacedSeries {
 }
 
 /** Rounds times to an interval, and keeps the first row at each. Rows before the first value are skipped. */
-export function evenlySpaced(times: Column<"time">, values: NumericColumn, interval: bigint, context: CallContext): SpacedSeries {
+export function evenlySpaced(
+  times: Column<"time">,
+  values: NumericColumn,
+  interval: bigint,
+  context: CallContext,
+): SpacedSeries {
   const observed: (number | null)[] = [];
   let [start, stop, latestSlot] = [0n, 0n, 0n];
   for (let row = 0; row < times.length; row++) {

@@ -11,7 +11,8 @@ import { fitModel, type Observations } from "./fitModel.js";
 import { project } from "./project.js";
 
 export const holtWinters = define({
-  signature: "(?column: string, interval: duration, n: int, ?seasonality: int, <-tables: stream[A], ?timeColumn: string, ?withFit: bool, ?withMinSSE: bool) => stream[B] where A: Record, B: Record",
+  signature:
+    "(?column: string, interval: duration, n: int, ?seasonality: int, <-tables: stream[A], ?timeColumn: string, ?withFit: bool, ?withMinSSE: bool) => stream[B] where A: Record, B: Record",
   summary: "Forecasts n values of each table by the Holt-Winters method, with or without seasons.",
   call(args, context) {
     const { tables, n: count, interval, column = "_value", timeColumn = "_time", seasonality = 0n, withFit } = args;
@@ -23,11 +24,20 @@ export const holtWinters = define({
       if (!isNumeric(values))
         throw new FluxError(`holtWinters can work only on numerical types, got ${values.type}`, "failedPrecondition");
 
-      const { observed, start, stop } = evenlySpaced(timeColumnOf(times), values, interval.approximateNanoseconds, context);
+      const { observed, start, stop } = evenlySpaced(
+        timeColumnOf(times),
+        values,
+        interval.approximateNanoseconds,
+        context,
+      );
       const { series, error } = forecast(observed, Number(count), seasonality >= 2n ? Number(seasonality) : 0);
       const shown = withFit ? series : series.subarray(observed.length);
       const columns: Column[] = [
-        Column.fromData("_time", "time", timesFrom(withFit ? start : addDuration(stop, interval), interval, shown.length)),
+        Column.fromData(
+          "_time",
+          "time",
+          timesFrom(withFit ? start : addDuration(stop, interval), interval, shown.length),
+        ),
         Column.fromData("_value", "float", shown),
       ];
       if (args.withMinSSE) columns.push(Column.repeat("minSSE", "float", error, shown.length));

@@ -36,10 +36,15 @@ class Simplex {
   private readonly centroid: Float64Array;
   private readonly dimensions: number;
 
-  constructor(private readonly costOf: CostFunction, start: Vertex) {
+  constructor(
+    private readonly costOf: CostFunction,
+    start: Vertex,
+  ) {
     this.dimensions = start.point.length;
     this.centroid = new Float64Array(this.dimensions);
-    const neighbours = Array.from(start.point, (value, axis) => this.vertexAt(start.point.with(axis, value + FIRST_STEP)));
+    const neighbours = Array.from(start.point, (value, axis) =>
+      this.vertexAt(start.point.with(axis, value + FIRST_STEP)),
+    );
     this.reset([...neighbours, start]);
   }
 
@@ -80,7 +85,8 @@ class Simplex {
     vertices[place] = added;
     const share = 1 / dimensions;
     const worst = vertices[dimensions].point;
-    for (let axis = 0; axis < dimensions; axis++) centroid[axis] = centroid[axis] - share * worst[axis] + share * added.point[axis];
+    for (let axis = 0; axis < dimensions; axis++)
+      centroid[axis] = centroid[axis] - share * worst[axis] + share * added.point[axis];
   }
 
   private shrink(): void {

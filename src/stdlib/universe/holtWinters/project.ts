@@ -27,14 +27,15 @@ export function project(model: Float64Array, series: Float64Array): void {
     const nextLevel = levelWeight * (previous / factor) + (1 - levelWeight) * expected;
     trend = trendWeight * (nextLevel - level) + (1 - trendWeight) * damping * trend;
     level = nextLevel;
-    if (season > 0) factors[(2 * step - 2) % season] = seasonWeight * (previous / expected) + (1 - seasonWeight) * factor;
+    if (season > 0)
+      factors[(2 * step - 2) % season] = seasonWeight * (previous / expected) + (1 - seasonWeight) * factor;
     series[step] = (level + horizon * trend) * nextFactor;
     horizon += wholePower(damping, step);
   }
 }
 
 function clamp(weight: number): number {
-  return weight > 1 ? 1 : weight < 0 ? 0 : weight;
+  return Math.min(Math.max(weight, 0), 1);
 }
 
 /** By repeated squaring, which rounds as the reference does; `**` does not. */

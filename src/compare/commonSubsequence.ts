@@ -6,8 +6,8 @@ const MAX_CELLS = 16_000_000;
 
 /**
  * Aligns two sequences on a longest common subsequence, with no "changed" steps. Of several, it picks
- * the one that `experimental.diff` shows in the reference: items match as late as they can, and
- * missing ones come before extra ones.
+ * the one that `experimental.diff` shows in the reference: walking back from the end, it takes a
+ * match where there is one, and otherwise an extra item before a missing one.
  */
 export function commonSubsequence(wantLength: number, gotLength: number, agree: Sequences["agree"]): Alignment {
   let [wantEnd, gotEnd] = [wantLength, gotLength];

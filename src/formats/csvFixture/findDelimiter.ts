@@ -9,18 +9,17 @@ export function findDelimiter(text: string): string {
   const lines = text.split("\n", SAMPLE_LINES).filter((line) => /[^\s,;"]/.test(line));
   const named = /^"?sep=([^"])/i.exec(lines[0] ?? "");
   if (named) return named[1];
-  let isAnnotated = false;
+  // Where there is one, a line with a cell for each column has the header's delimiter.
+  let annotation: string | undefined;
   for (const line of lines) {
-    if (/^\s*"?#/.test(line)) {
-      isAnnotated ||= /^\s*"?#(?:datatype|group|default|constant)\b/i.test(line);
-      continue;
-    }
+    if (/^\s*"?#(?:datatype|group|default)\b/i.test(line)) annotation ??= line;
+    if (/^\s*"?#/.test(line)) continue;
     const found = DELIMITERS.find((delimiter) =>
-      isAnnotated
-        ? line.replace(/"[^"]*"/g, "").includes(delimiter)
-        : isHeader(line.replaceAll('"', "").split(delimiter)),
+      annotation === undefined
+        ? isHeader(line.replaceAll('"', "").split(delimiter))
+        : annotation.includes(delimiter) && line.replace(/"[^"]*"/g, "").includes(delimiter),
     );
-    if (found || isAnnotated) return found ?? ",";
+    if (found || annotation !== undefined) return found ?? ",";
   }
   return ",";
 }

@@ -36,13 +36,16 @@ export function layOut(block: Block): Layout {
   const typed = (datatype: string): DeclaredColumn | undefined =>
     [...left].findLast((each) => each.datatype === datatype);
 
-  const isExport = Boolean(named("result") && named("table"));
+  const leading = (label: string): DeclaredColumn | undefined =>
+    named("_field") && columns.slice(0, 3).find((column) => column.label === label && !column.grouped);
+  const hasBoth = named("result") && named("table");
+  const [result, table] = ["result", "table"].map((label) => take(hasBoth ? named(label) : leading(label)));
+  const isExport = Boolean(result ?? table);
   const isTyped = columns.some(({ datatype }) => datatype);
-  const result = isExport ? take(named("result")) : undefined;
-  for (const label of [...(isExport ? ["table"] : []), "_start", "_stop"]) take(named(label));
+  const isBarePair = !isTyped && named("field") && named("value") && !named("_field", "_value");
+  for (const label of ["start", "stop"]) take(named(isBarePair && isExport ? label : `_${label}`));
   const time = take(named("_time") ?? typed("dateTime") ?? named(...TIME_LABELS));
   const measurement = take(typed("measurement") ?? named("_measurement", "measurement"));
-  const isBarePair = !isTyped && named("field") && named("value") && !named("_field", "_value");
   const [name, value] = (isBarePair ? ["field", "value"] : ["_field", "_value"]).map((label) => take(named(label)));
   if (!name !== !value) {
     const hint = value ? "add a line such as #constant string,_field,NAME" : "export the values too";

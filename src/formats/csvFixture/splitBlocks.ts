@@ -55,6 +55,9 @@ function isComment({ cells }: Row, block: Block | undefined): boolean {
 
 /** Passing over a misspelt annotation would leave the types to be guessed. */
 function refuseMisspelling({ line, cells }: Row): void {
+  if (/^#(?:datatype|group|default)[,;\t]/.test(cells[0])) {
+    throw new FixtureFault("this annotation has another delimiter than the header", "use one throughout", line);
+  }
   const [word] = /^#\w+/.exec(cells[0]) ?? [];
   const hint =
     word &&
@@ -87,6 +90,8 @@ function checkTitles(titles: readonly Row[], first: Block | undefined): void {
     const hint = 'start with a header in which the column of times is named "time", or add a #datatype line';
     throw new FixtureFault("no header names a column of times", hint, titles[0].line);
   }
+  const moved = titles.find(({ cells }) => cells.some((cell) => /^#(?:datatype|group|default)\b/.test(cell)));
+  if (moved) throw new FixtureFault("an annotation's name must be in the first column", undefined, moved.line);
   const data = titles.find(({ cells }) => {
     const width = filledWidth(cells);
     return cells.some(looksLikeTime) && (looksLikeTime(cells[0]) ? width > 1 : width > 2);

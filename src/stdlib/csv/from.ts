@@ -1,6 +1,10 @@
+import { CsvError } from "../../formats/csv/csvError.js";
 import { readAnnotatedCsv } from "../../formats/readAnnotatedCsv.js";
+import { readFixture } from "../../formats/readFixture.js";
 import { readRawCsv } from "../../formats/readRawCsv.js";
+import type { CallContext } from "../../interpreter/callContext.js";
 import { define } from "../../interpreter/define.js";
+import { DiagnosticError } from "../../syntax/diagnostic.js";
 import { FluxError } from "../../values/fluxError.js";
 
 export const from = define({
@@ -12,7 +16,36 @@ export const from = define({
     return context.source(() => {
       if (mode !== "annotations" && mode !== "raw") throw new FluxError(`unknown csv.from mode ${mode}`);
       const input = file === "" ? csv : context.host.readFile(file, context.site.source);
-      return (mode === "raw" ? readRawCsv(input) : readAnnotatedCsv(input)).flatMap((result) => result.tables);
+      try {
+        return (mode === "raw" ? readRawCsv(input) : readAnnotatedCsv(input)).flatMap((result) => result.tables);
+      } catch (error) {
+        throw error instanceof CsvError ? explain(error, input, file, context) : error;
+      }
     });
   },
 });
+
+/** Keeps the reference's message, and hints at the line, the cause, and `fluxtest.bucket` if that would read it. */
+function explain(error: CsvError, input: Uint8Array | string, file: string, context: CallContext): FluxError {
+  const cause = `line ${error.line} of ${file || "the CSV"}: ${describeEncoding(input) ?? error.reason}`;
+  const advice = isFixture(input, file, context)
+    ? ". csv.from is as strict as in production; fluxtest.bucket would read it from a file as it is"
+    : "";
+  return new FluxError(error.message, error.code, cause + advice).within("error in csv.from()");
+}
+
+function describeEncoding(input: Uint8Array | string): string | undefined {
+  if (typeof input === "string") return undefined;
+  if (input[0] === 0x1f && input[1] === 0x8b) return "the file is gzipped";
+  return input.subarray(0, 4).includes(0) ? "the file is UTF-16, not UTF-8" : undefined;
+}
+
+function isFixture(input: Uint8Array | string, file: string, { now, host }: CallContext): boolean {
+  const options = { file: file || "data.csv", now, maxBytes: host.limits.archiveBytes };
+  try {
+    return readFixture(typeof input === "string" ? Buffer.from(input) : input, options).length > 0;
+  } catch (error) {
+    if (error instanceof DiagnosticError) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,77 @@
+// Damaged input must give a value or a diagnostic. FUZZ_SECONDS=60 runs each parser for that long, from a new seed.
+import fc from "fast-check";
+import t from "tap";
+import { DiagnosticError } from "../syntax/diagnostic.js";
+import { CsvError } from "./csv/csvError.js";
+import { linesOf } from "./fixture.support.js";
+import { readAnnotatedCsv } from "./readAnnotatedCsv.js";
+import { readRawCsv } from "./readRawCsv.js";
+import { writeAnnotatedCsv } from "./writeAnnotatedCsv.js";
+
+const ANNOTATED = `#datatype,string,long,dateTime:RFC3339,double,string,string,boolean,unsignedLong
+#group,false,false,false,false,true,true,false,false
+#default,_result,,,,,,true,
+,result,table,_time,_value,_field,_measurement,up,n
+,,0,2024-03-10T11:00:00Z,1.5,v,"a,b",false,1
+,,0,2024-03-10T11:00:01.5+01:00,-2,v,"a,b",,18446744073709551615
+`;
+const DIALECT = `#constant measurement,m\n#timezone Europe/Berlin\n#concat,string,s,\${k}-\${v}
+k|tag|x;v|double:,.;b|boolean:y:n;d|duration;f|field;t|dateTime:02 Jan 2006 15:04 MST\na;1.234,5;y;1h;3i;10 Mar 2024 11:00 UTC\n`;
+const PLAIN = 'Title\ntime,host,v,ok\n2024-03-10 11:00,a,"1,234.5",TRUE\n1710068400000000000,b,2e3,false\n';
+const LINES =
+  '# DDL\nCREATE DATABASE d\n# DML\nm\\ x,k=a\\,b f=1.5,i=2i,u=3u,b=t,s="a\\"b" 1710068400000000000\nm f=1\n';
+
+const PIECES = [
+  ...',;\t"\n\r\\ =#|:.-+e0\0é',
+  "",
+  "error",
+  "_time",
+  "time",
+  "#datatype",
+  "#default",
+  "9".repeat(400),
+  "1e999",
+  "${",
+  "NaN",
+];
+
+function damaged(samples: string[]): fc.Arbitrary<Uint8Array> {
+  const edit = fc.tuple(fc.nat(), fc.constantFrom(0, 0, 1, 2, 9, 60), fc.constantFrom(...PIECES));
+  const edited = fc.tuple(fc.constantFrom(...samples), fc.array(edit, { maxLength: 5 })).map(([sample, edits]) =>
+    edits.reduce((text, [place, cut, piece]) => {
+      const at = place % (text.length + 1);
+      return text.slice(0, at) + piece + text.slice(at + cut);
+    }, sample),
+  );
+  return fc.oneof(
+    { weight: 20, arbitrary: edited.map((text) => Buffer.from(text)) },
+    { weight: 1, arbitrary: fc.uint8Array() },
+  );
+}
+
+const PARSERS = [
+  ["annotated CSV", [ANNOTATED], CsvError, (bytes: Uint8Array) => writeAnnotatedCsv(readAnnotatedCsv(bytes))],
+  ["raw CSV", [PLAIN.slice(6)], CsvError, (bytes: Uint8Array) => writeAnnotatedCsv(readRawCsv(bytes))],
+  ["CSV fixtures", [ANNOTATED, ANNOTATED.replace(/^#.*\n/gm, ""), DIALECT, PLAIN], DiagnosticError, linesOf],
+  ["line protocol", [LINES], DiagnosticError, (bytes: Uint8Array) => linesOf(bytes, { file: "a.lp" })],
+] as const;
+
+const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
+const effort = seconds > 0 ? { numRuns: 1e9, interruptAfterTimeLimit: seconds * 1000 } : { seed: 6, numRuns: 2000 };
+
+for (const [name, samples, Refusal, parse] of PARSERS) {
+  t.test(`${name}: any input gives a value or a diagnostic`, { timeout: 0 }, async (t) => {
+    const outcomes = { read: 0, refused: 0 };
+    const property = fc.property(damaged([...samples]), (bytes) => {
+      try {
+        parse(bytes);
+        outcomes.read++;
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        outcomes.refused++;
+      }
+    });
+    fc.assert(property, { ...effort, includeErrorInReport: true });
+    t.ok(outcomes.read > 100 && outcomes.refused > 100, `${outcomes.read} read, ${outcomes.refused} refused`);
+  });
+}

@@ -67,7 +67,7 @@ function jump(ring: readonly bigint[], steps: number): bigint[] {
   const terms = ring.map((_, index) => ring[slotOf(index + 1)]);
   while (terms.length < 2 * LONG_LAG) terms.push(terms[terms.length - LONG_LAG] + terms[terms.length - SHORT_LAG]);
 
-  let weights = ring.map((_, degree) => (degree === 0 ? 1n : 0n));
+  let weights: bigint[] = ring.map((_, degree) => (degree === 0 ? 1n : 0n));
   for (const bit of steps.toString(2)) {
     const product = multiply(weights, bit === "1" ? [0n, ...weights] : weights);
     for (let degree = product.length - 1; degree >= LONG_LAG; degree--) {

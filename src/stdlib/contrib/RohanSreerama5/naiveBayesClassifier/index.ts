@@ -1,1 +1,1 @@
-export {};
+export { naiveBayes } from "./naiveBayes.js";

@@ -1,1 +1,1 @@
-export {};
+export { mad } from "./mad.js";

@@ -1,1 +1,1 @@
-export {};
+export { linearRegression } from "./linearRegression.js";

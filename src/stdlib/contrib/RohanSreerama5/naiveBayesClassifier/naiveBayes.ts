@@ -23,7 +23,8 @@ const ONLY_CLASS_WITH_PROBABILITIES = "airborne";
 export const naiveBayes = define({
   signature:
     "(myClass: string, myField: A, myMeasurement: B, <-tables: stream[{E with _field: C, _measurement: D, _time: time}]) => stream[F] where A: Equatable, B: Equatable, C: Equatable, D: Equatable, F: Record",
-  summary: "Learns from 2 to 6 January 2020 how a field's values predict a class, and classifies the rows of 1 January.",
+  summary:
+    "Learns from 2 to 6 January 2020 how a field's values predict a class, and classifies the rows of 1 January.",
   call({ tables, myClass, myField, myMeasurement }, context) {
     const select = (firstDay: bigint, lastDay: bigint): Stream => {
       const [start, stop] = [new Time(FIRST_DAY + firstDay * DAY), new Time(FIRST_DAY + lastDay * DAY + 23n * HOUR)];

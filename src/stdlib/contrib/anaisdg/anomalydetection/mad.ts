@@ -36,7 +36,9 @@ function withMedians(
     inputs: [tables, context.pipe(median, { tables })],
     run([moments, medians]) {
       const middles = new Map(medians.map((row) => [row.key.id, Number(row.column("_value")?.at(0))]));
-      const timed = sortByKey(moments).filter((moment) => moment.length > 0 && moment.column("_time")?.isNull(0) === false);
+      const timed = sortByKey(moments).filter(
+        (moment) => moment.length > 0 && moment.column("_time")?.isNull(0) === false,
+      );
       return timed.flatMap((moment) => change(moment, middles.get(moment.key.id) as number) ?? []);
     },
   });

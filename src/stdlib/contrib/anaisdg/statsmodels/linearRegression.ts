@@ -20,7 +20,9 @@ export const linearRegression = define({
   summary: "Fits a line to values against row numbers in the table with the least key, and applies it to every table.",
   call({ tables }, context) {
     const samples = context.pipe(rename, { tables, columns: FluxRecord.of({ _value: "y" }) });
-    const [fit] = sortByKey(context.execute(samples)).flatMap((table) => (table.length > 0 ? fitLine(observedIn(table)) : []));
+    const [fit] = sortByKey(context.execute(samples)).flatMap((table) =>
+      table.length > 0 ? fitLine(observedIn(table)) : [],
+    );
     if (!fit) throw new FluxError("no table found", "notFound");
     return context.transform(samples, (input) => mapTables(sortByKey(input), (table) => withPredictions(table, fit)));
   },
@@ -30,7 +32,11 @@ function observedIn(table: Table): Float64Array {
   const column = table.column("y") as Column;
   if (!column.is("float")) throw new FluxError(`type conflict: float != ${(column as Column).type}`);
   if (column.validity()?.includes(0))
-    throw new FluxError('null values are not supported for "sxy" in the reduce() function', "invalid", "a value is null");
+    throw new FluxError(
+      'null values are not supported for "sxy" in the reduce() function',
+      "invalid",
+      "a value is null",
+    );
   return column.values();
 }
 

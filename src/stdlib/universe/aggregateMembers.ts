@@ -1,6 +1,7 @@
 export { linearBins, logarithmicBins } from "./bins.js";
 export { chandeMomentumOscillator } from "./chandeMomentumOscillator.js";
 export { count } from "./count.js";
+export { cov, pearsonr } from "./cov.js";
 export { covariance } from "./covariance.js";
 export { cumulativeSum } from "./cumulativeSum.js";
 export { derivative } from "./derivative.js";
@@ -9,6 +10,14 @@ export { distinct } from "./distinct.js";
 export { elapsed } from "./elapsed.js";
 export { doubleEMA, exponentialMovingAverage, tripleEMA } from "./exponentialMovingAverage.js";
 export { first, last } from "./firstLast.js";
+export {
+  highestAverage,
+  highestCurrent,
+  highestMax,
+  lowestAverage,
+  lowestCurrent,
+  lowestMin,
+} from "./highestLowest.js";
 export { histogram } from "./histogram.js";
 export { histogramQuantile } from "./histogramQuantile.js";
 export { holtWinters } from "./holtWinters/holtWinters.js";
@@ -28,5 +37,6 @@ export { spread } from "./spread.js";
 export { stddev } from "./stddev.js";
 export { sum } from "./sum.js";
 export { timeWeightedAvg } from "./timeWeightedAvg.js";
+export { bottom, top } from "./topBottom.js";
 export { tripleExponentialDerivative } from "./tripleExponentialDerivative.js";
 export { unique } from "./unique.js";

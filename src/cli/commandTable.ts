@@ -36,6 +36,10 @@ export const COMMAND_TABLE: Readonly<Record<string, CommandEntry>> = {
     summary: "Speak the engine protocol on standard input and output",
     load: async () => (await import("./commands/serve.js")).serve,
   },
+  conformance: {
+    summary: "Run the bundled suite on an engine and score it",
+    load: async () => (await import("./commands/conformance.js")).conformance,
+  },
   merge: {
     summary: "Join the JSON reports of shards into one verdict",
     load: async () => (await import("./commands/merge.js")).merge,

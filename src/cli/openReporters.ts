@@ -1,6 +1,7 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { createReporter, REPORTER_NAMES, type ReporterName } from "../reporters/createReporter.js";
+import type { ReporterOptions } from "../reporters/reporterOptions.js";
 import type { ExitCode, Reporter, RunEvent } from "../runner/events.js";
 import { fileError } from "../suite/fileError.js";
 import { shownPath } from "../suite/paths.js";
@@ -12,23 +13,31 @@ import { didYouMean } from "../syntax/nearMiss.js";
 export type Report = (events: AsyncIterable<RunEvent> | Iterable<RunEvent>) => Promise<ExitCode>;
 
 interface Choice {
-  readonly name: ReporterName;
+  readonly name: string;
   /** Without one, it writes to standard output. */
   readonly file?: string;
 }
 
-/** Opens the reporters that the settings name. Their files are emptied at once, so an old report never passes for this run's. */
-export async function openReporters(settings: Settings): Promise<Report> {
+/**
+ * Opens the reporters that the settings name. Their files are emptied at once, so an old report never passes
+ * for this run's. A command's `own` reporters add to the usual ones, or take their place.
+ */
+export async function openReporters(
+  settings: Settings,
+  own: Readonly<Record<string, (options: ReporterOptions) => Reporter>> = {},
+): Promise<Report> {
   const { cwd, verbose } = settings;
   const { stdout } = process;
   const descriptors: number[] = [];
   const reporters: Reporter[] = [];
-  for (const { name, file } of chooseReporters(settings)) {
+  for (const { name, file } of chooseReporters(settings, [...new Set([...REPORTER_NAMES, ...Object.keys(own)])])) {
     const options =
       file === undefined
         ? { write: (text: string) => stdout.write(text), isTerminal: stdout.isTTY, columns: stdout.columns }
         : { write: openFile(file, shownPath(cwd, file), descriptors), colour: false };
-    reporters.push(await createReporter(name, { ...options, verbose }));
+    reporters.push(
+      own[name]?.({ ...options, verbose }) ?? (await createReporter(name as ReporterName, { ...options, verbose })),
+    );
   }
   return async (events) => {
     let exitCode: ExitCode = 2;
@@ -45,8 +54,8 @@ export async function openReporters(settings: Settings): Promise<Report> {
 }
 
 /** The default reporter is added unless another takes standard output. GitHub's annotations can share it. */
-function chooseReporters({ reporter = [], coverage, lcov, root }: Settings): Choice[] {
-  const choices = [...new Set(reporter)].map(readChoice);
+function chooseReporters({ reporter = [], coverage, lcov, root }: Settings, names: readonly string[]): Choice[] {
+  const choices = [...new Set(reporter)].map((text) => readChoice(text, names));
   const [first, second] = choices.filter(({ name, file }) => file === undefined && name !== "github");
   if (second) {
     const hint = `give one a file: --reporter ${second.name}=FILE`;
@@ -61,11 +70,10 @@ function chooseReporters({ reporter = [], coverage, lcov, root }: Settings): Cho
   return choices;
 }
 
-function readChoice(text: string): Choice {
+function readChoice(text: string, names: readonly string[]): Choice {
   const [, given = "", file] = /^([^=]*)(?:=(.+))?$/s.exec(text) ?? [];
-  const name = REPORTER_NAMES.find((each) => each === given);
-  if (name) return { name, file };
-  const hint = didYouMean(given, REPORTER_NAMES) ?? `write NAME or NAME=FILE, with one of ${REPORTER_NAMES.join(", ")}`;
+  if (names.includes(given)) return { name: given, file };
+  const hint = didYouMean(given, names) ?? `write NAME or NAME=FILE, with one of ${names.join(", ")}`;
   throw suiteError(`unknown reporter "${given || text}"`, hint);
 }
 

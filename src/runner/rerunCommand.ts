@@ -7,7 +7,11 @@ export function rerunCommand(files: SuiteFiles, path: string, name: string): str
   // `--golden` mirrors the path given, so that path has to stay.
   const target = (given.golden === undefined ? undefined : given.path?.[0]) ?? files.archiveOf(path) ?? path;
   const shown = files.nameOf(target).replace(/^-/, "./-");
-  return ["fluxtest", shown, "--test", name, ...carriedFlags(given, files)].map(shellWord).join(" ");
+  return shellCommand(["fluxtest", shown, "--test", name, ...carriedFlags(given, files)]);
+}
+
+export function shellCommand(words: readonly string[]): string {
+  return words.map(shellWord).join(" ");
 }
 
 function carriedFlags(given: Settings["given"], files: SuiteFiles): string[] {

@@ -43,7 +43,7 @@ export const OPTION_TABLE: Readonly<Record<OptionName, OptionDeclaration>> = {
   coverage: { kind: "switch", help: "Report what ran in the scripts under test" },
   coverageThreshold: { kind: "percentage", value: "PERCENT", help: "Measure coverage, and fail if it is below this" },
   lcov: { kind: "path", value: "FILE", help: "Where coverage is written (default: coverage/lcov.info)" },
-  engine: { kind: "text", value: "ENGINE", help: "Run on another engine than the built-in one, such as exec:COMMAND" },
+  engine: { kind: "text", value: "ENGINE", help: "builtin (default), flux[:PATH], influxdb:URL or exec:COMMAND" },
   storage: { kind: "switch", help: "Send testing.load through the embedded store" },
   features: { kind: "features", value: "JSON", adds: true, help: "Flux's feature flags, as a JSON object" },
   now: { kind: "time", value: "TIME", help: "What now() gives (default: 2030-01-01T00:00:00Z)" },

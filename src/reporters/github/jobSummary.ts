@@ -1,8 +1,8 @@
-import { visibleText } from "../../syntax/visibleText.js";
 import { COVERAGE_HEADINGS, coverageRows } from "../coverageRows.js";
 import { drawNotice, drawTitle, drawVerdict } from "../draw/drawVerdict.js";
 import { indent } from "../draw/layout.js";
 import type { Style } from "../draw/style.js";
+import { escapeMarkdown, markdownTable } from "../markdown.js";
 import type { Run } from "../run.js";
 import { runProblems } from "../runProblems.js";
 import { describeCaveats, describeTotals } from "../summary.js";
@@ -21,7 +21,7 @@ export function jobSummary(run: Run, style: Style): string {
       .join("\n"),
     ...runProblems(run).map((problem) => fence(drawNotice("error", problem, style))),
     ...failureBlocks(run, style),
-    run.coverage ? `### Coverage\n\n${table(COVERAGE_HEADINGS, coverageRows(run.coverage))}` : "",
+    run.coverage ? `### Coverage\n\n${markdownTable(COVERAGE_HEADINGS, coverageRows(run.coverage))}` : "",
   ];
   return `${blocks.filter((block) => block !== "").join("\n\n")}\n\n`;
 }
@@ -45,13 +45,4 @@ function fence(lines: readonly string[]): string {
   const longest = (text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 2);
   const marks = "`".repeat(longest + 1);
   return `${marks}text\n${text}\n${marks}`;
-}
-
-function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
-  const lines = [headings, headings.map(() => "---"), ...rows.map((row) => row.map(escapeMarkdown))];
-  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
-
-function escapeMarkdown(text: string): string {
-  return visibleText(text).replace(/[\\`*_[\]<>|&~$#@!:]/g, "\\$&");
 }

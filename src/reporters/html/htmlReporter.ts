@@ -8,8 +8,9 @@ import { atRunEnd, type Run } from "../run.js";
 import { runNotices } from "../runProblems.js";
 import { describeCaveats, describeDuration, describeGolden, describeTotals } from "../summary.js";
 import { groupByFile, statusOf, type Verdict } from "../verdict.js";
+import { htmlPage, htmlTable } from "./htmlPage.js";
 import { htmlVerdict, preformatted } from "./htmlVerdict.js";
-import { filterScript, styleSheet } from "./pageAssets.js";
+import { filterScript } from "./pageAssets.js";
 
 const FILTERS: readonly (readonly [CaseStatus, label: string])[] = [
   ["failed", "Failed"],
@@ -26,17 +27,7 @@ export function htmlReporter(options: ReporterOptions): Reporter {
 function page(run: Run, style: Style): Markup {
   const totals = describeTotals(run.end.counts);
   const remarks = [...describeCaveats(run), ...run.goldens.map(describeGolden)];
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-<title>fluxtest: ${totals}</title>
-${styleSheet()}
-</head>
-<body>
-<h1 class="${run.end.exitCode === 0 ? "passed" : "failed"}">${totals}</h1>
+  const body = markup`<h1 class="${run.end.exitCode === 0 ? "passed" : "failed"}">${totals}</h1>
 <p class="soft">${describeRun(run)}</p>
 ${runNotices(run).map(({ severity, diagnostic }) => preformatted(drawNotice(severity, diagnostic, style)))}
 ${remarks.length > 0 && markup`<ul>${remarks.map((remark) => markup`<li>${remark}</li>`)}</ul>`}
@@ -45,10 +36,8 @@ ${filters(run.verdicts)}
 ${files(run.verdicts, style)}
 <p class="nothing soft" hidden>No testcase matches.</p>
 <p class="soft"><code>~ want → got &nbsp; - only in want &nbsp; + only in got</code></p>
-${filterScript()}
-</body>
-</html>
-`;
+${filterScript()}`;
+  return htmlPage(`fluxtest: ${totals}`, body);
 }
 
 function describeRun({ start, end }: Run): string {
@@ -78,7 +67,5 @@ function files(verdicts: readonly Verdict[], style: Style): Content {
 }
 
 function coverage(event: CoverageEvent): Markup {
-  const headings = COVERAGE_HEADINGS.map((heading) => markup`<th>${heading}</th>`);
-  const rows = coverageRows(event).map((row) => markup`<tr>${row.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`);
-  return markup`<h2>Coverage</h2><div class="scroll"><table><tr>${headings}</tr>\n${rows}</table></div>`;
+  return markup`<h2>Coverage</h2>${htmlTable(COVERAGE_HEADINGS, coverageRows(event))}`;
 }

@@ -10,8 +10,12 @@ export const REPORT_VERSION = 1;
 /** One JSON document that holds the run's events, each on a line of its own. */
 export function jsonReporter({ write }: ReporterOptions): Reporter {
   return atRunEnd(({ events }) => {
-    // JSON.stringify leaves some controls bare. Their escapes are the same JSON, and safe on a terminal.
-    const lines = events.map((event) => visibleText(JSON.stringify(event).replaceAll("\x7f", "\\u007f")));
+    const lines = events.map(safeJson);
     write(`{"format":"${REPORT_FORMAT}","version":${REPORT_VERSION},"events":[\n${lines.join(",\n")}\n]}\n`);
   });
+}
+
+/** JSON.stringify leaves some controls bare. Their escapes are the same JSON, and safe on a terminal. */
+export function safeJson(value: unknown): string {
+  return visibleText(JSON.stringify(value).replaceAll("\x7f", "\\u007f"));
 }

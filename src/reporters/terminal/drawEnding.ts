@@ -12,7 +12,7 @@ const SLOWEST = 5;
 const SHOWN_GOLDENS = 20;
 
 /** All that follows the last testcase. `repeatsFailures` lists them again, for when they have scrolled away. */
-export function drawEnding(run: Run, style: Style, repeatsFailures: boolean): string[] {
+export function drawEnding(run: Run, style: Style, repeatsFailures: boolean, more: readonly string[] = []): string[] {
   const paint = run.end.exitCode === 0 ? style.green : style.red;
   return separate([
     drawGoldens(run.goldens, style),
@@ -20,6 +20,7 @@ export function drawEnding(run: Run, style: Style, repeatsFailures: boolean): st
     style.verbose ? drawSlowest(run, style) : [],
     repeatsFailures ? drawFailed(run, style) : [],
     run.notices.flatMap(({ severity, diagnostic }) => drawNotice(severity, diagnostic, style)),
+    more,
     [
       ...describeCaveats(run).map((caveat) => style.yellow(visibleText(caveat))),
       style.bold(paint(describeTotals(run.end.counts))),

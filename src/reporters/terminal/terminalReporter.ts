@@ -4,14 +4,14 @@ import { drawTitle, drawVerdict } from "../draw/drawVerdict.js";
 import { indent } from "../draw/layout.js";
 import { narrowed, type Style, styleOf } from "../draw/style.js";
 import type { ReporterOptions } from "../reporterOptions.js";
-import { atRunEnd } from "../run.js";
+import { atRunEnd, type Run } from "../run.js";
 import { describeDuration } from "../summary.js";
 import { passedWithWarnings, statusOf, type Verdict } from "../verdict.js";
 import { drawEnding } from "./drawEnding.js";
 import { ProgressLine } from "./progressLine.js";
 
-/** The report for people: each failure as it happens, then a summary. */
-export function terminalReporter(options: ReporterOptions): Reporter {
+/** The report for people: each failure as it happens, then a summary, to which `drawMore` may add. */
+export function terminalReporter(options: ReporterOptions, drawMore?: (run: Run) => string[]): Reporter {
   const style = styleOf(options);
   const canRedraw = options.isTerminal && (options.environment ?? process.env).TERM !== "dumb";
   const progress = canRedraw ? new ProgressLine(options) : undefined;
@@ -27,7 +27,7 @@ export function terminalReporter(options: ReporterOptions): Reporter {
     lastWasTall = isTall;
   };
   // A failure that is the only thing printed is still in view.
-  const finish = atRunEnd((run) => print(drawEnding(run, style, blocks > 1), true));
+  const finish = atRunEnd((run) => print(drawEnding(run, style, blocks > 1, drawMore?.(run)), true));
 
   return (event) => {
     if (event.type === "run-start") blocks = 0;

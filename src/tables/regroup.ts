@@ -4,9 +4,13 @@ import type { GroupKey } from "./groupKey.js";
 import { numberRows } from "./numberRows.js";
 import { Table } from "./table.js";
 
+interface Keyed {
+  readonly key: GroupKey;
+}
+
 /** Collects the tables that share a group key, in order of each key's first appearance. */
-export function collectByKey<Keyed extends { readonly key: GroupKey }>(tables: readonly Keyed[]): Keyed[][] {
-  const groups = new Map<string, Keyed[]>();
+export function collectByKey<Item extends Keyed>(tables: readonly Item[]): Item[][] {
+  const groups = new Map<string, Item[]>();
   for (const table of tables) {
     const group = groups.get(table.key.id);
     if (group) group.push(table);
@@ -20,7 +24,12 @@ export function mergeByKey(tables: readonly Table[], collision?: CollisionError)
   return tables.length < 2 ? [...tables] : collectByKey(tables).map((group) => concatTables(group, collision));
 }
 
-export function sortByKey(tables: readonly Table[]): Table[] {
+/** Merges the tables that share a group key, and orders them by key, as the reference's buffering steps do. */
+export function regroup(tables: readonly Table[]): Table[] {
+  return sortByKey(mergeByKey(tables));
+}
+
+export function sortByKey<Item extends Keyed>(tables: readonly Item[]): Item[] {
   return tables.toSorted((left, right) => left.key.compare(right.key));
 }
 

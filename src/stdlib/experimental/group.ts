@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import { mergeByKey, sortByKey, splitByKey } from "../../tables/regroup.js";
+import { regroup, splitByKey } from "../../tables/regroup.js";
 import type { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";
@@ -12,7 +12,7 @@ export const group = define({
     if (mode !== "extend")
       throw new FluxError(`invalid group mode ${quote(mode)}; experimental.group requires mode "extend"`);
     return context.transform(tables, (input) =>
-      sortByKey(mergeByKey(input.flatMap((table) => extendKey(table, columns)))),
+      regroup(input.flatMap((table) => extendKey(table, columns))),
     );
   },
 });

@@ -1,3 +1,4 @@
+import { sortByKey } from "../../tables/regroup.js";
 import type { CallContext } from "../../interpreter/callContext.js";
 import { define } from "../../interpreter/define.js";
 import { combineRows } from "../../interpreter/mapRows.js";
@@ -17,7 +18,7 @@ export const join = define({
       run([lefts, rights]) {
         for (const table of [...lefts, ...rights]) timesOf(table);
         const partners = new Map(rights.map((table) => [table.key.id, table]));
-        return lefts.flatMap((table) => {
+        return sortByKey(lefts).flatMap((table) => {
           const partner = partners.get(table.key.id);
           return partner ? joinPair(table, partner, fn, context) : [];
         });

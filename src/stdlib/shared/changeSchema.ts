@@ -1,7 +1,7 @@
 import type { CallContext } from "../../interpreter/callContext.js";
 import { PreparedFunction } from "../../interpreter/preparedFunction.js";
 import type { Stream } from "../../interpreter/stream.js";
-import { mergeByKey } from "../../tables/regroup.js";
+import { regroup } from "../../tables/regroup.js";
 import { Table } from "../../tables/table.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
 import type { Value } from "../../values/value.js";
@@ -9,7 +9,7 @@ import type { Value } from "../../values/value.js";
 /** Changes each table's columns, and merges the tables that then share a key. A table with no columns has no rows. */
 export function changeSchema(context: CallContext, input: Stream, change: (table: Table) => Table): Stream {
   return context.transform(input, (tables) =>
-    mergeByKey(tables.map(change).map((table) => (table.columns.length > 0 ? table : new Table([], 0)))),
+    regroup(tables.map(change).map((table) => (table.columns.length > 0 ? table : new Table([], 0)))),
   );
 }
 

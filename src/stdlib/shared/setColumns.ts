@@ -1,6 +1,6 @@
 import type { Cell, ColumnType } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
-import { mergeByKey } from "../../tables/regroup.js";
+import { regroup } from "../../tables/regroup.js";
 import type { Table } from "../../tables/table.js";
 
 export interface Setting {
@@ -11,7 +11,7 @@ export interface Setting {
 
 /** Gives columns a constant cell. A key column stays in the key, so tables may merge. */
 export function setColumns(tables: readonly Table[], settings: readonly Setting[]): Table[] {
-  return mergeByKey(tables.map((table) => settings.reduce(setColumn, table)));
+  return regroup(tables.map((table) => settings.reduce(setColumn, table)));
 }
 
 function setColumn(table: Table, { label, type, cell }: Setting): Table {

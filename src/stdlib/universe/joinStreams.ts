@@ -3,7 +3,7 @@
 import type { CallContext } from "../../interpreter/callContext.js";
 import { Column } from "../../tables/column.js";
 import { concatTables } from "../../tables/concatTables.js";
-import { groupRows, mergeByKey, sortByKey } from "../../tables/regroup.js";
+import { groupRows, regroup } from "../../tables/regroup.js";
 import { Table } from "../../tables/table.js";
 import { compareStrings } from "../../values/compareStrings.js";
 import { matchRows } from "../shared/matchRows.js";
@@ -63,7 +63,7 @@ export function joinStreams(left: Side, right: Side, on: readonly string[], cont
       return sideBySide(halves, [left.name, right.name], on);
     });
   });
-  return sortByKey(mergeByKey(joined));
+  return regroup(joined);
 }
 
 /** Cells of different types never match. Tables that lack one of the columns are left out. */

@@ -1,3 +1,4 @@
+import { sortByKey } from "../../tables/regroup.js";
 import { define } from "../../interpreter/define.js";
 import type { Cell } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
@@ -12,7 +13,7 @@ export const keyValues = define({
   summary: "Lists the distinct cells of some columns, each beside its column's label.",
   call({ tables, keyColumns }, context) {
     if (!keyColumns) throw new FluxError('missing required keyword argument "keyColumns"');
-    return context.eachTable(tables, (table) => listCells(table, keyColumns));
+    return context.transform(tables, (input) => sortByKey(input).map((table) => listCells(table, keyColumns)));
   },
 });
 

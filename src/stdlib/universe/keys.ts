@@ -1,3 +1,4 @@
+import { sortByKey } from "../../tables/regroup.js";
 import { define } from "../../interpreter/define.js";
 import { Column } from "../../tables/column.js";
 import type { Table } from "../../tables/table.js";
@@ -9,14 +10,14 @@ export const columns = define({
   signature: SIGNATURE,
   summary: "Lists the labels of each table's columns.",
   call: ({ tables, column = "_value" }, context) =>
-    context.eachTable(tables, (table) => listLabels(table, column, table.labels)),
+    context.transform(tables, (input) => sortByKey(input).map((table) => listLabels(table, column, table.labels))),
 });
 
 export const keys = define({
   signature: SIGNATURE,
   summary: "Lists the labels of each table's group key.",
   call: ({ tables, column = "_value" }, context) =>
-    context.eachTable(tables, (table) => listLabels(table, column, table.key.labels)),
+    context.transform(tables, (input) => sortByKey(input).map((table) => listLabels(table, column, table.key.labels))),
 });
 
 function listLabels(table: Table, column: string, labels: readonly string[]): Table {

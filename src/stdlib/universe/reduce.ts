@@ -3,7 +3,7 @@ import { PreparedFunction } from "../../interpreter/preparedFunction.js";
 import { RowView } from "../../interpreter/rowView.js";
 import { isColumnType, valueToCell } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
-import { collectByKey } from "../../tables/regroup.js";
+import { collectByKey, sortByKey } from "../../tables/regroup.js";
 import { Table } from "../../tables/table.js";
 import { compareStrings } from "../../values/compareStrings.js";
 import { FluxError } from "../../values/fluxError.js";
@@ -23,7 +23,7 @@ export const reduce = define({
       if (collectByKey(reduced).length < reduced.length) {
         throw new FluxError("two reducers writing result to the same table", "failedPrecondition");
       }
-      return reduced;
+      return sortByKey(reduced);
     }),
 });
 

@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import { mergeByKey } from "../../tables/regroup.js";
+import { regroup } from "../../tables/regroup.js";
 import { FluxError } from "../../values/fluxError.js";
 
 export const union = define({
@@ -16,7 +16,7 @@ export const union = define({
           "rows",
           all.reduce((rows, table) => rows + table.length, 0),
         );
-        return mergeByKey(all);
+        return regroup(all);
       },
     });
   },

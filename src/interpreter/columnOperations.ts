@@ -1,8 +1,13 @@
 // Operators on whole columns. Each works on one row where its operands are constant.
+
 import type { BinaryOperator } from "../syntax/ast.js";
-import { type Cell, type ColumnType, valueToCell } from "../tables/cell.js";
+import { type Cell, type CellTypes, type ColumnType, valueToCell } from "../tables/cell.js";
 import { Column } from "../tables/column.js";
 import { ColumnBuilder } from "../tables/columnBuilder.js";
+import { parseFloatText } from "../values/float.js";
+import { FluxError } from "../values/fluxError.js";
+import { wrapInt } from "../values/integer.js";
+import { quote } from "../values/quote.js";
 import type { Regex } from "../values/regex.js";
 import { findOperation, isComparison } from "./operators.js";
 
@@ -44,6 +49,30 @@ function applyToFloats(
   return Column.fromData("", "float", numbers, valid);
 }
 
+export function negate(column: Column): Column | undefined {
+  if (column.is("float")) return mapCells(column, "float", (cell) => -cell);
+  return column.is("int") ? mapCells(column, "int", (cell) => wrapInt(-cell)) : undefined;
+}
+
+/** The `float` of a vectorised function, which unlike the usual one takes times too. */
+export function widenToFloats(column: Column): Column {
+  if (column.is("float")) return column;
+  return mapCells(column, "float", (cell) => {
+    const number = typeof cell === "string" ? parseFloatText(cell) : Number(cell);
+    if (number === undefined)
+      throw new FluxError(`cannot convert string ${quote(String(cell))} to Float due to invalid syntax`);
+    return number;
+  });
+}
+
+/** Whether all cells are true, or none is. Undefined if some are. */
+export function uniformTruth(test: Truths): boolean | undefined {
+  const truth = test.at(0) === true;
+  if (!test.isConstant)
+    for (let row = 1; row < test.length; row++) if ((test.at(row) === true) !== truth) return undefined;
+  return truth;
+}
+
 export function testCells(column: Column, test: (cell: Cell) => boolean | null): Truths {
   return build("bool", [column], (row) => test(column.at(row)));
 }
@@ -71,8 +100,18 @@ export function combineTruths(left: Truths, right: Truths, decisive: boolean, is
 }
 
 export function chooseCells(test: Truths, consequent: Column, alternate: Column): Column {
-  if (test.isConstant) return test.at(0) ? consequent : alternate;
   return build(consequent.type, [test], (row) => (test.at(row) ? consequent : alternate).at(row));
+}
+
+function mapCells<From extends ColumnType, To extends ColumnType>(
+  column: Column<From>,
+  type: To,
+  change: (cell: CellTypes[From]) => Cell<To>,
+): Column<To> {
+  return build(type, [column], (row) => {
+    const cell = column.at(row);
+    return cell === null ? null : change(cell);
+  });
 }
 
 function build<Type extends ColumnType>(

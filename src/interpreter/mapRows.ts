@@ -8,6 +8,7 @@ import { FluxRecord } from "../values/record.js";
 import { Null } from "../values/value.js";
 import { Closure, type CompiledFunction } from "./closure.js";
 import { FieldCollector } from "./fieldCollector.js";
+import { isRepeated } from "./isRepeated.js";
 import { RowFunction } from "./rowFunction.js";
 import { isVectorisable } from "./vectorisable.js";
 
@@ -19,14 +20,21 @@ export function mapRows(fn: FluxFunction, table: Table): Table {
   const options = vector
     ? ({ mode: "vector" } as const)
     : ({ failure: "failed to evaluate map function", code: "invalid" } as const);
-  const columns = buildColumns(new RowFunction(fn, { r: table }, options));
-  return new Table(vector ? columns : byLabel(columns), table.length);
+  const rowFunction = new RowFunction(fn, { r: table }, options);
+  const columns = buildColumns(rowFunction);
+  const mapped = table.withColumns(vector ? columns : byLabel(columns));
+  return columns.length === 0 || (vector && losesRows(rowFunction, table)) ? mapped.slice(0, 0) : mapped;
+}
+
+function losesRows({ compiled, evaluator }: RowFunction, { key }: Table): boolean {
+  const record = compiled?.record;
+  if (!record || !evaluator || record.base !== undefined) return false;
+  return record.fields.every(({ label, node }) => !key.has(label) && isRepeated(node, evaluator));
 }
 
 /** As `mapRows`, for a function that takes a row from each of several tables of one length, by parameter. */
 export function combineRows(fn: FluxFunction, tables: Readonly<Record<string, Table>>): Table {
-  const rowFunction = new RowFunction(fn, tables);
-  return new Table(byLabel(buildColumns(rowFunction)), rowFunction.length);
+  return new Table(byLabel(buildColumns(new RowFunction(fn, tables))));
 }
 
 function byLabel(columns: Column[]): Column[] {
@@ -35,7 +43,7 @@ function byLabel(columns: Column[]): Column[] {
 
 function buildColumns(fn: RowFunction): Column[] {
   const record = fn.compiled?.record;
-  return record && (record.base === undefined || fn.tableOf(record.base))
+  return record && (record.base === undefined || fn.tables.has(record.base))
     ? fieldByField(record, fn)
     : recordByRecord(fn);
 }
@@ -46,7 +54,7 @@ function fieldByField({ prologue, base, fields }: RecordBody, fn: RowFunction): 
   const wholes = fields.map(({ label, node }) => fn.wholeColumn(node, prepared.fieldNature(label)));
   const computed = fields.filter((_, index) => !wholes[index]);
   const collectors = computed.map(({ label }) => new FieldCollector(label, prepared.fieldNature(label), length));
-  if (computed.length > 0 || !fn.isPlain) {
+  if (computed.length > 0 || fn.needsEveryRow) {
     prepared.run((frame) => {
       for (let row = 0; row < length; row++) {
         fn.moveTo(row);
@@ -57,7 +65,7 @@ function fieldByField({ prologue, base, fields }: RecordBody, fn: RowFunction): 
   }
 
   const built = collectors.map((collector) => collector.build());
-  const inherited = (base !== undefined && fn.tableOf(base)?.columns) || [];
+  const inherited = (base !== undefined && fn.tables.get(base)?.columns) || [];
   const columns = new Map<string, Column | undefined>(inherited.map((column) => [column.label, column]));
   for (const [index, { label }] of fields.entries()) columns.set(label, wholes[index]?.renamed(label) ?? built.shift());
   return [...columns.values()].flatMap((column) => column?.ungrouped() ?? []);

@@ -1,44 +1,43 @@
-import { type Expression, keyName } from "../syntax/ast.js";
+import type { Expression } from "../syntax/ast.js";
 import type { Column } from "../tables/column.js";
 import type { Table } from "../tables/table.js";
 import type { FluxFunction } from "../values/fluxFunction.js";
 import type { Nature } from "../values/nature.js";
 import type { Value } from "../values/value.js";
 import { Closure, type CompiledFunction } from "./closure.js";
-import { evaluateColumn } from "./evaluateColumn.js";
+import { ColumnEvaluator } from "./columnEvaluator.js";
+import { isOneExpression } from "./fixedValue.js";
 import { PreparedFunction, type PrepareOptions } from "./preparedFunction.js";
 import { RowView } from "./rowView.js";
 
 /** Below this, making a column for each operator costs more than visiting the rows. */
-export const MANY_ROWS = 32;
+const MANY_ROWS = 32;
 
 /** A function whose arguments are the rows of tables of one length. */
 export class RowFunction {
   readonly length: number;
   readonly prepared: PreparedFunction;
   readonly compiled: CompiledFunction | undefined;
-  /** Its body is one expression and nothing counts its runs, so it need not run once for each row. */
-  readonly isPlain: boolean;
+  /** Undefined unless its body is one expression. */
+  readonly evaluator: ColumnEvaluator | undefined;
+  /** The tables that it has a parameter for. */
+  readonly tables: ReadonlyMap<string, Table>;
+  /** It has statements, or its runs are counted, so it must run on each row whatever `wholeColumn` gives. */
+  readonly needsEveryRow: boolean;
   private readonly views: readonly RowView[];
+  private readonly isVector: boolean;
 
-  constructor(
-    private readonly fn: FluxFunction,
-    private readonly tables: Readonly<Record<string, Table>>,
-    private readonly options: PrepareOptions = {},
-  ) {
+  constructor(fn: FluxFunction, tables: Readonly<Record<string, Table>>, options: PrepareOptions = {}) {
     const args = Object.entries(tables).map(([name, table]) => [name, new RowView(table)] as const);
     this.views = args.map(([, view]) => view);
     this.length = this.views[0].table.length;
     this.prepared = new PreparedFunction(fn, Object.fromEntries(args), options);
     this.compiled = fn instanceof Closure ? fn.compiled : undefined;
-    const body = this.compiled?.node.body;
-    this.isPlain =
-      !this.compiled?.scope.runtime.settings.coverage && (body?.type !== "Block" || body.body.length === 1);
-  }
-
-  /** The table whose rows a name in the function's body stands for. */
-  tableOf(name: string): Table | undefined {
-    return Object.hasOwn(this.tables, name) && this.fn.parameters.includes(name) ? this.tables[name] : undefined;
+    this.tables = new Map(Object.entries(tables).filter(([name]) => fn.parameters.includes(name)));
+    this.isVector = options.mode === "vector";
+    if (fn instanceof Closure && isOneExpression(fn))
+      this.evaluator = new ColumnEvaluator(fn, this.tables, this.length, this.isVector);
+    this.needsEveryRow = !this.evaluator || this.compiled?.scope.runtime.settings.coverage !== undefined;
   }
 
   moveTo(row: number): void {
@@ -52,22 +51,8 @@ export class RowFunction {
 
   /** The value of a part of the body for all rows at once, if it can be had that way and has the nature wanted. */
   wholeColumn(node: Expression, nature: Nature | undefined): Column | undefined {
-    const { fn, length, options } = this;
-    if (!this.isPlain || !(fn instanceof Closure)) return undefined;
     const column =
-      length < MANY_ROWS
-        ? this.columnRead(node)
-        : evaluateColumn(node, {
-            closure: fn,
-            length,
-            isVector: options.mode === "vector",
-            read: (part) => this.columnRead(part),
-          });
-    return column?.type === nature ? column : undefined;
-  }
-
-  private columnRead(node: Expression): Column | undefined {
-    if (node.type !== "MemberExpression" || node.object.type !== "Identifier") return undefined;
-    return this.tableOf(node.object.name)?.column(keyName(node.property));
+      this.isVector || this.length >= MANY_ROWS ? this.evaluator?.column(node) : this.evaluator?.read(node);
+    return column && column.type === nature && !this.needsEveryRow ? column : undefined;
   }
 }

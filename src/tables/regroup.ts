@@ -2,6 +2,7 @@ import type { Column } from "./column.js";
 import { type CollisionError, concatTables } from "./concatTables.js";
 import type { GroupKey } from "./groupKey.js";
 import { numberRows } from "./numberRows.js";
+import { rowRange } from "./rowRange.js";
 import { Table } from "./table.js";
 
 interface Keyed {
@@ -26,7 +27,22 @@ export function mergeByKey(tables: readonly Table[], collision?: CollisionError)
 
 /** Merges the tables that share a group key, and orders them by key, as the reference's buffering steps do. */
 export function regroup(tables: readonly Table[]): Table[] {
-  return sortByKey(mergeByKey(tables));
+  return tables.length < 2 ? [...tables] : sortByKey(collectByKey(tables).map(concatBatches));
+}
+
+function concatBatches(tables: readonly Table[]): Table {
+  if (tables.length === 1) return tables[0];
+  const { columns, length } = concatTables(tables);
+  const batches = new Int32Array(length);
+  let start = 0;
+  for (const table of tables) {
+    const first = start === 0 ? 0 : batches[start - 1] + 1;
+    const own = table.batches;
+    if (own) for (let row = 0; row < own.length; row++) batches[start + row] = first + own[row] - own[0];
+    else batches.fill(first, start, start + table.length);
+    start += table.length;
+  }
+  return new Table(columns, length, batches);
 }
 
 export function sortByKey<Item extends Keyed>(tables: readonly Item[]): Item[] {
@@ -43,18 +59,19 @@ export function splitByKey(table: Table, inKey: (column: Column) => boolean): Ta
   const groups = varying.length === 0 ? [] : groupRows(varying, table.length);
   if (groups.length <= 1) {
     const columns = table.columns.map((column, index) => (keyed[index] ? column.asKey() : column.ungrouped()));
-    return [new Table(columns, table.length)];
+    return [table.withColumns(columns)];
   }
   return groups.map((rows) => {
     const columns = table.columns.map((column, index) =>
       keyed[index] ? column.asKey(rows[0], rows.length) : column.ungrouped().take(rows),
     );
-    return new Table(columns, rows.length);
+    return new Table(columns, rows.length, table.batchesOf(rows));
   });
 }
 
 /** The rows of each distinct combination of cells, in order of first appearance. */
 export function groupRows(columns: readonly Column[], length: number): Int32Array[] {
+  if (length > 0 && columns.every((column) => column.isConstant)) return [rowRange(0, length)];
   const { ids, count } = numberRows(columns, length);
   const ends = new Int32Array(count);
   for (let row = 0; row < length; row++) ends[ids[row]]++;

@@ -10,6 +10,11 @@ export class Table {
   constructor(
     readonly columns: readonly Column[],
     readonly length: number = columns[0]?.length ?? 0,
+    /**
+     * A number for each row, which changes where the rows of another merged table begin. The reference keeps
+     * such batches apart, and they decide the order of ties in a sort. Undefined if there is only one.
+     */
+    readonly batches?: Int32Array,
   ) {}
 
   get key(): GroupKey {
@@ -34,12 +39,22 @@ export class Table {
   /** Replaces the column of the same label in its place, or adds it at the end. */
   withColumn(added: Column): Table {
     const index = this.columns.findIndex((column) => column.label === added.label);
-    return new Table(index < 0 ? [...this.columns, added] : this.columns.with(index, added), this.length);
+    return this.withColumns(index < 0 ? [...this.columns, added] : this.columns.with(index, added));
   }
 
   /** Keeps the columns that pass. Dropping a key column changes the key; see `mergeByKey`. */
   selectColumns(keep: (column: Column) => boolean): Table {
-    return new Table(this.columns.filter(keep), this.length);
+    return this.withColumns(this.columns.filter(keep));
+  }
+
+  /** Other columns for the same rows. */
+  withColumns(columns: readonly Column[]): Table {
+    return new Table(columns, this.length, this.batches);
+  }
+
+  /** The same rows as one batch. */
+  unbatched(): Table {
+    return this.batches ? new Table(this.columns, this.length) : this;
   }
 
   /** Rows from `start` up to `end`, both clamped to the table. */
@@ -48,7 +63,7 @@ export class Table {
     const to = Math.min(Math.max(end, from), this.length);
     if (to - from === this.length) return this;
     const columns = this.columns.map((column) => column.slice(from, to));
-    return new Table(columns, to - from);
+    return new Table(columns, to - from, this.batches?.subarray(from, to));
   }
 
   /** The given rows, in the given order. A negative row gives nulls outside the key. */
@@ -64,7 +79,15 @@ export class Table {
     for (let row = 0; row < this.length; row++) if (keep(row)) rows[count++] = row;
     if (count === 0) return this.slice(0, 0);
     const contiguous = rows[count - 1] - rows[0] === count - 1;
-    return contiguous ? this.slice(rows[0], rows[0] + count) : this.take(rows.subarray(0, count));
+    if (contiguous) return this.slice(rows[0], rows[0] + count);
+    const kept = rows.subarray(0, count);
+    return new Table(this.take(kept).columns, count, this.batchesOf(kept));
+  }
+
+  /** The `batches` of a table made of some of these rows, in their order. */
+  batchesOf(rows: Int32Array): Int32Array | undefined {
+    const { batches } = this;
+    return batches && rows.map((row) => batches[row]);
   }
 
   /** One row as a record. Not for loops over many rows. */

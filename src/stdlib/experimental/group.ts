@@ -12,7 +12,7 @@ export const group = define({
     if (mode !== "extend")
       throw new FluxError(`invalid group mode ${quote(mode)}; experimental.group requires mode "extend"`);
     return context.transform(tables, (input) =>
-      regroup(input.flatMap((table) => extendKey(table, columns))),
+      regroup(input.flatMap((table) => extendKey(table, columns))).map((table) => table.unbatched()),
     );
   },
 });

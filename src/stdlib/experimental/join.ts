@@ -1,11 +1,12 @@
-import { sortByKey } from "../../tables/regroup.js";
 import type { CallContext } from "../../interpreter/callContext.js";
 import { define } from "../../interpreter/define.js";
 import { combineRows } from "../../interpreter/mapRows.js";
+import { sortByKey } from "../../tables/regroup.js";
 import { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
 import { missingLabel } from "../shared/missingLabel.js";
+import { refuseSelfJoin } from "../shared/refuseSelfJoin.js";
 import { restoreKey } from "../shared/restoreKey.js";
 
 export const join = define({
@@ -16,11 +17,12 @@ export const join = define({
     context.stream({
       inputs: [left, right],
       run([lefts, rights]) {
+        refuseSelfJoin(left, right, "left and right must be different streams");
         for (const table of [...lefts, ...rights]) timesOf(table);
         const partners = new Map(rights.map((table) => [table.key.id, table]));
         return sortByKey(lefts).flatMap((table) => {
           const partner = partners.get(table.key.id);
-          return partner ? joinPair(table, partner, fn, context) : [];
+          return table.length > 0 && partner?.length ? joinPair(table, partner, fn, context) : [];
         });
       },
     }),

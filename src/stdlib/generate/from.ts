@@ -1,13 +1,14 @@
 import { define } from "../../interpreter/define.js";
 import { PreparedFunction } from "../../interpreter/preparedFunction.js";
 import { Column } from "../../tables/column.js";
+import { ColumnBuilder } from "../../tables/columnBuilder.js";
 import { Table } from "../../tables/table.js";
 import { Duration } from "../../values/duration.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
 import { natureOf } from "../../values/nature.js";
 import { Time } from "../../values/time.js";
-import type { Value } from "../../values/value.js";
+import { Null, type Value } from "../../values/value.js";
 
 export const from = define({
   signature:
@@ -16,16 +17,12 @@ export const from = define({
   call: ({ count, fn, start, stop }, context) =>
     context.source(() => {
       context.limit("rows", count);
+      if (count === 0n) throw new FluxError("count cannot be zero");
       const [first, last] = [start, stop].map((bound) => instantOf(bound, context.now));
       const times = new BigInt64Array(Math.max(Number(count), 0)).map(
         (_, row) => first + BigInt(row) * ((last - first) / count),
       );
-      return [
-        new Table([
-          Column.fromData("_time", "time", times),
-          Column.fromData("_value", "int", valuesOf(fn, times.length)),
-        ]),
-      ];
+      return [new Table([Column.fromData("_time", "time", times), valuesOf(fn, times.length)])];
     }),
 });
 
@@ -35,12 +32,15 @@ function instantOf(bound: Value, now: bigint): bigint {
   throw new FluxError(`value is not a time, got ${natureOf(bound)}`);
 }
 
-function valuesOf(fn: FluxFunction, count: number): BigInt64Array {
+function valuesOf(fn: FluxFunction, count: number): Column {
   const prepared = new PreparedFunction(fn, { n: 0n });
-  return new BigInt64Array(count).map((_, row) => {
+  const values = new ColumnBuilder("_value", "int", count);
+  for (let row = 0; row < count; row++) {
     prepared.set(0, BigInt(row));
     const value = prepared.call();
-    if (typeof value !== "bigint") throw new FluxError(`function must return type integer, but got ${natureOf(value)}`);
-    return value;
-  });
+    if (typeof value === "bigint") values.push(value);
+    else if (value instanceof Null) values.push(null);
+    else throw new FluxError(`column _value:int is not of type ${natureOf(value)}`);
+  }
+  return values.build();
 }

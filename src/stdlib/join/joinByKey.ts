@@ -3,6 +3,7 @@ import { combineRows } from "../../interpreter/mapRows.js";
 import { Column } from "../../tables/column.js";
 import type { GroupKey } from "../../tables/groupKey.js";
 import { collectByKey, sortByKey } from "../../tables/regroup.js";
+import { sortTable } from "../../tables/sortTable.js";
 import { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
@@ -33,7 +34,12 @@ export function joinByKey(
     const { key } = pair[0];
     const [left, right] = (["left", "right"] as const).map((side) => {
       const table = pair.find((input) => input.side === side)?.table;
-      return prepareSide(table?.length ? table : emptyTable(schemas[side], key, side), side, spec.as);
+      const labels = spec.on.map((equality) => equality[side]);
+      return prepareSide(
+        table?.length ? sortTable(table, labels) : emptyTable(schemas[side], key, side),
+        side,
+        spec.as,
+      );
     });
     const leftColumns = spec.on.map((equality) => left.column(equality.left) as Column);
     const rightColumns = spec.on.map((equality, index) =>
@@ -88,7 +94,10 @@ function prepareSide(table: Table, side: Side, as: FluxFunction): Table {
   return table;
 }
 
-/** Cells of different types never match. */
-function comparableWith({ type }: Column, column: Column): Column {
-  return column.type === type ? column : Column.repeat(column.label, type, null, column.length);
+function comparableWith(left: Column, right: Column): Column {
+  if (left.type === right.type) return right;
+  if (left.length === 0 || right.length === 0) return Column.repeat(right.label, left.type, null, right.length);
+  throw new FluxError(
+    `cannot join ${left.label}:${left.type} on the left with ${right.label}:${right.type} on the right`,
+  );
 }

@@ -32,6 +32,7 @@ function equalitiesIn(expression: Expression): Equality[] {
 
 function readOperand(expression: Expression): [record: string, label: string] {
   const node = withoutParentheses(expression);
+  if (node.type === "BinaryExpression") for (const operand of [node.right, node.left]) readOperand(operand);
   if (node.type !== "MemberExpression") throw illegal(node);
   const record = withoutParentheses(node.object);
   if (record.type !== "Identifier") throw illegal(record);
@@ -39,9 +40,8 @@ function readOperand(expression: Expression): [record: string, label: string] {
 }
 
 function illegal(node: Expression): FluxError {
-  return unsupported(
-    `illegal expression type in join predicate: ${node.type === "Identifier" ? "IdentifierExpression" : node.type}`,
-  );
+  const isBoolean = node.type === "Identifier" && (node.name === "true" || node.name === "false");
+  return unsupported(`illegal expression type in join predicate: ${isBoolean ? "BooleanLiteral" : node.type}`);
 }
 
 function unsupported(reason: string): FluxError {

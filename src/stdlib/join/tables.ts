@@ -4,6 +4,7 @@ import type { Stream } from "../../interpreter/stream.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
 import type { JoinMethod } from "../shared/matchRows.js";
+import { refuseSelfJoin } from "../shared/refuseSelfJoin.js";
 import { joinByKey } from "./joinByKey.js";
 import { type Equality, readEqualities } from "./readEqualities.js";
 
@@ -51,6 +52,9 @@ function readMethod(method: string): JoinMethod {
 function joinOn(args: Arguments, method: JoinMethod, readOn: () => Equality[], context: CallContext): Stream {
   return context.stream({
     inputs: [args.left, args.right],
-    run: ([lefts, rights]) => joinByKey(lefts, rights, { method, on: readOn(), as: args.as }, context),
+    run([lefts, rights]) {
+      refuseSelfJoin(args.left, args.right, 'invalid physical query plan: found logical operation "join.tables"');
+      return joinByKey(lefts, rights, { method, on: readOn(), as: args.as }, context);
+    },
   });
 }

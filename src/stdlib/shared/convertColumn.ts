@@ -1,7 +1,8 @@
+import { widenToFloats } from "../../interpreter/columnOperations.js";
 import { type ColumnType, valueToCell } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
 import { ColumnBuilder } from "../../tables/columnBuilder.js";
-import { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/table.js";
 import { compareStrings } from "../../values/compareStrings.js";
 import { toBool, toFloat, toInt, toText, toTime, toUInt } from "../../values/convert.js";
 import { withContext } from "../../values/fluxError.js";
@@ -21,10 +22,9 @@ const CONVERSIONS: Record<ColumnType, (value: Value) => Value> = {
 export function convertColumn(tables: readonly Table[], type: ColumnType): Table[] {
   return mapTables(tables, (table) => {
     const column = table.column("_value") ?? Column.repeat("_value", type, null, table.length);
-    if (type === "float")
-      return table.withColumn(converted(column.is("time") ? converted(column, "int") : column, type));
+    if (type === "float") return table.withColumn(widenToFloats(column).renamed("_value"));
     const { columns } = table.withColumn(withContext("failed to evaluate map function", () => converted(column, type)));
-    return new Table(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
+    return table.withColumns(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
   });
 }
 

@@ -1,8 +1,8 @@
 import type { CallContext } from "../../interpreter/callContext.js";
 import type { Column } from "../../tables/column.js";
 import { concatTables } from "../../tables/concatTables.js";
-import { rowOrder } from "../../tables/rowOrder.js";
-import { sortRows } from "../../tables/sortRows.js";
+import type { RowOrder } from "../../tables/rowOrder.js";
+import { RowSorter } from "../../tables/rowSorter.js";
 import { Table } from "../../tables/table.js";
 
 export type JoinMethod = "inner" | "left" | "right" | "full";
@@ -32,8 +32,9 @@ export function matchRows(
 ): Matches {
   const { columns, length } = concatTables([left, right].map(comparable));
   const leftLength = left[0].length;
-  const rows = sortRows(columns, length);
-  const runs = findRuns(columns, rows, leftLength);
+  const sorter = new RowSorter(columns);
+  const rows = sorter.sort(0, length);
+  const runs = findRuns(columns, sorter.order, rows, leftLength);
   const [keepsLeft, keepsRight] = [method === "left" || method === "full", method === "right" || method === "full"];
   // An unmatched row that is kept pairs with one missing partner.
   const lefts = ({ start, middle }: Run): number => middle - start || Number(keepsRight);
@@ -67,8 +68,7 @@ function withoutNaN(column: Column): Column {
   return column.take(Int32Array.from(cells, (cell, row) => (Number.isNaN(cell) ? -1 : row)));
 }
 
-function findRuns(columns: readonly Column[], rows: Int32Array, leftLength: number): Run[] {
-  const order = rowOrder(columns);
+function findRuns(columns: readonly Column[], order: RowOrder, rows: Int32Array, leftLength: number): Run[] {
   const nullable = columns.filter((column) => column.mayHaveNulls);
   const runs: Run[] = [];
   for (let start = 0, end = 1; start < rows.length; start = end++) {

@@ -11,7 +11,7 @@ export interface Setting {
 
 /** Gives columns a constant cell. A key column stays in the key, so tables may merge. */
 export function setColumns(tables: readonly Table[], settings: readonly Setting[]): Table[] {
-  return regroup(tables.map((table) => settings.reduce(setColumn, table)));
+  return regroup(tables.map((table) => settings.reduce(setColumn, table))).map((table) => table.unbatched());
 }
 
 function setColumn(table: Table, { label, type, cell }: Setting): Table {

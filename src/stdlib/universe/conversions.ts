@@ -1,5 +1,6 @@
 import { type Builtin, define } from "../../interpreter/define.js";
 import { toBool, toBytes, toDuration, toFloat, toInt, toText, toTime, toUInt } from "../../values/convert.js";
+import { Time } from "../../values/time.js";
 import type { BasicNature, Value } from "../../values/value.js";
 
 function conversion(type: BasicNature, convert: (value: Value) => Value, summary: string): Builtin<{ v: Value }> {
@@ -13,7 +14,11 @@ export const duration = conversion(
   toDuration,
   "Converts a string, or a count of nanoseconds, to a duration.",
 );
-export const float = conversion("float", toFloat, "Converts a number, string or boolean to a float.");
+export const float = define({
+  signature: "(v: A) => float",
+  summary: "Converts a number, string or boolean to a float.",
+  call: ({ v }, { runtime }) => toFloat(v instanceof Time && runtime.mode === "vector" ? v.nanoseconds : v),
+});
 export const int = conversion("int", toInt, "Converts a value to an int. Times and durations give nanoseconds.");
 export const string = conversion("string", toText, "Converts a basic value to a string.");
 export const time = conversion("time", toTime, "Converts a string, or nanoseconds since 1970, to a time.");

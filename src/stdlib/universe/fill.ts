@@ -14,19 +14,21 @@ export const fill = define({
     if ((value === undefined) === (usePrevious === undefined)) {
       throw new FluxError("fill requires exactly one of value or usePrevious");
     }
+    if (usePrevious === false)
+      throw new FluxError("unknown type in fill op-spec", "internal", "give a value in place of usePrevious: false");
     if (value === undefined) return context.eachTable(tables, (table) => fillWithPrevious(table, column));
     const type = natureOf(value);
     if (!isColumnType(type))
       throw new FluxError("value type for fill must be a valid primitive type (bool, int, uint, float, string, time)");
     const cell = valueToCell(type, value) ?? null;
+    if (cell === null) throw new FluxError("fill value cannot be null");
     return context.eachTable(tables, (table) => fillWithCell(table, column, type, cell));
   },
 });
 
 function fillWithPrevious(table: Table, label: string): Table {
   const column = table.column(label);
-  if (!column) throw new FluxError(`fill column not found: ${label}`, "failedPrecondition");
-  if (!column.mayHaveNulls || column.isConstant) return table;
+  if (!column?.mayHaveNulls || column.isConstant) return table;
   const rows = new Int32Array(table.length);
   for (let row = 1; row < rows.length; row++) rows[row] = column.isNull(row) ? rows[row - 1] : row;
   return table.withColumn(column.take(rows));

@@ -1,4 +1,5 @@
 import { define } from "../../interpreter/define.js";
+import { fixedResult } from "../../interpreter/fixedValue.js";
 import { rowPredicate } from "../../interpreter/rowPredicate.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";
@@ -9,9 +10,11 @@ export const filter = define({
   call({ tables, fn, onEmpty = "drop" }, context) {
     if (onEmpty !== "drop" && onEmpty !== "keep")
       throw new FluxError(`onEmpty must be keep or drop, was ${quote(onEmpty)}`);
+    // The reference leaves out a filter that is plainly true, so empty tables pass it.
+    const keepsEmpty = onEmpty === "keep" || fixedResult(fn) === true;
     return context.eachTable(tables, (table) => {
       const kept = table.filterRows(rowPredicate(fn, table, "failed to evaluate filter function"));
-      return kept.length > 0 || onEmpty === "keep" ? kept : undefined;
+      return kept.length > 0 || keepsEmpty ? kept : undefined;
     });
   },
 });

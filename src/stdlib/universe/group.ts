@@ -30,5 +30,7 @@ function planGroup(source: Stream, labels: readonly string[], mode: string): Str
 
 /** An empty table stays only if its old key gives the whole of the new one. */
 function split(table: Table, inKey: (column: Column) => boolean): Table[] {
-  return table.length === 0 && table.columns.some((column) => inKey(column) && !column.grouped) ? [] : splitByKey(table, inKey);
+  return table.length === 0 && table.columns.some((column) => inKey(column) && !column.grouped)
+    ? []
+    : splitByKey(table, inKey);
 }

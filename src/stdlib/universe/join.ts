@@ -2,8 +2,13 @@ import { define } from "../../interpreter/define.js";
 import { Stream } from "../../interpreter/stream.js";
 import { compareStrings } from "../../values/compareStrings.js";
 import { FluxError } from "../../values/fluxError.js";
+import { natureOf } from "../../values/nature.js";
 import { quote } from "../../values/quote.js";
+import type { Value } from "../../values/value.js";
+import { refuseSelfJoin } from "../shared/refuseSelfJoin.js";
 import { joinStreams } from "./joinStreams.js";
+
+const TWO_STREAMS = "joins currently must only have two parents";
 
 export const join = define({
   signature: "(?method: string, ?on: [string], <-tables: A) => stream[B] where A: Record, B: Record",
@@ -15,15 +20,15 @@ export const join = define({
       throw new FluxError(`${method} is not a valid join type`, "invalid", 'the "join" package has outer joins');
     const names = tables.labels.toSorted(compareStrings);
     const inputs = names.map((name) => {
-      const stream = tables.get(name);
+      const stream = tables.get(name) as Value;
       if (stream instanceof Stream) return stream;
-      throw new FluxError(`expected ${quote(name)} to be a table stream`);
+      throw new FluxError(`expected ${quote(name)} to be stream type; instead got ${natureOf(stream)}`);
     });
     return context.stream({
       inputs,
       run([left, right]) {
-        if (inputs.length !== 2 || inputs[0] === inputs[1])
-          throw new FluxError("joins currently must only have two parents", "unimplemented");
+        if (inputs.length !== 2) throw new FluxError(TWO_STREAMS, "unimplemented");
+        refuseSelfJoin(inputs[0], inputs[1], TWO_STREAMS);
         const labels = [...new Set(on)].sort(compareStrings);
         return joinStreams({ name: names[0], tables: left }, { name: names[1], tables: right }, labels, context);
       },

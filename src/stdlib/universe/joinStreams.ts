@@ -1,11 +1,13 @@
 // Any table on the left may match any on the right. All rows of a side are stacked and matched at
 // once, so that the work follows the number of matches and not the number of pairs of tables.
+
 import type { CallContext } from "../../interpreter/callContext.js";
 import { Column } from "../../tables/column.js";
 import { concatTables } from "../../tables/concatTables.js";
 import { groupRows, regroup } from "../../tables/regroup.js";
 import { Table } from "../../tables/table.js";
 import { compareStrings } from "../../values/compareStrings.js";
+import { FluxError } from "../../values/fluxError.js";
 import { matchRows } from "../shared/matchRows.js";
 
 interface Side {
@@ -85,6 +87,12 @@ function sideBySide(halves: readonly Table[], names: readonly string[], on: read
     for (const column of half.columns) {
       const clashes = !on.includes(column.label) && halves[1 - side].column(column.label);
       const label = clashes ? `${column.label}_${names[side]}` : column.label;
+      if (columns.has(label) && !on.includes(label))
+        throw new FluxError(
+          `could not find index for column '${label}'`,
+          "internal",
+          `the join would make two columns named ${label}`,
+        );
       if (!columns.has(label) || column.grouped) columns.set(label, column.renamed(label));
     }
   }

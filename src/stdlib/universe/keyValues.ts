@@ -1,7 +1,7 @@
-import { sortByKey } from "../../tables/regroup.js";
 import { define } from "../../interpreter/define.js";
 import type { Cell } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
+import { sortByKey } from "../../tables/regroup.js";
 import type { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 import { firstOccurrences } from "../shared/firstOccurrences.js";
@@ -12,7 +12,7 @@ export const keyValues = define({
     "(?keyColumns: [string], <-tables: stream[A]) => stream[{C with _key: string, _value: B}] where A: Record, C: Record",
   summary: "Lists the distinct cells of some columns, each beside its column's label.",
   call({ tables, keyColumns }, context) {
-    if (!keyColumns) throw new FluxError('missing required keyword argument "keyColumns"');
+    if (!keyColumns) throw new FluxError("neither column list nor predicate function provided");
     return context.transform(tables, (input) => sortByKey(input).map((table) => listCells(table, keyColumns)));
   },
 });
@@ -29,7 +29,10 @@ function listCells(table: Table, wanted: readonly string[]): Table {
 
   const firsts = columns.flatMap((column) => firstOccurrences(column).map((row) => ({ column, row })));
   firsts.sort((left, right) => left.row - right.row);
-  const labels = firsts.map(({ column }) => column.label);
-  const cells = firsts.map(({ column, row }): Cell => column.at(row));
+  // Null is listed once, whichever columns hold it.
+  const firstNull = firsts.find(({ column, row }) => column.isNull(row));
+  const listed = firsts.filter((first) => first === firstNull || !first.column.isNull(first.row));
+  const labels = listed.map(({ column }) => column.label);
+  const cells = listed.map(({ column, row }): Cell => column.at(row));
   return keyedTable(table, Column.fromCells("_key", "string", labels), Column.fromCells("_value", type, cells));
 }

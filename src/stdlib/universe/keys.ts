@@ -1,6 +1,6 @@
-import { sortByKey } from "../../tables/regroup.js";
 import { define } from "../../interpreter/define.js";
 import { Column } from "../../tables/column.js";
+import { sortByKey } from "../../tables/regroup.js";
 import type { Table } from "../../tables/table.js";
 import { keyedTable } from "../shared/keyedTable.js";
 

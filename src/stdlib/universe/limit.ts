@@ -1,8 +1,16 @@
 import { define } from "../../interpreter/define.js";
+import { FluxError } from "../../values/fluxError.js";
 
 export const limit = define({
   signature: "(n: int, ?offset: int, <-tables: stream[A]) => stream[A]",
-  summary: "Keeps the first n rows of each table, after skipping `offset` rows.",
-  call: ({ tables, n, offset = 0n }, context) =>
-    context.eachTable(tables, (table) => table.slice(Number(offset), Number(offset + n))),
+  summary:
+    "Keeps the first n rows of each table, after skipping `offset` rows. A table that is skipped whole is dropped.",
+  call({ tables, n, offset = 0n }, context) {
+    if (offset < 0n) throw new FluxError(`limit offset cannot be negative (${offset})`);
+    return context.eachTable(tables, (table) =>
+      n > 0n && table.length > 0 && offset >= table.length
+        ? undefined
+        : table.slice(Number(offset), Number(offset + n)),
+    );
+  },
 });

@@ -16,7 +16,8 @@ export interface PivotInput {
   /** The key of the table that its cells go to. */
   readonly key: GroupKey;
   /** The row key, and what is left of the group key. */
-  readonly kept: Table;
+  readonly kept: readonly Column[];
+  readonly rowKey: Table;
   readonly columnKey: readonly Column[];
   readonly value: Column;
 }
@@ -32,12 +33,23 @@ export function readPivotInput(
     if (!column) throw new FluxError(`specified ${role} does not exist in table: ${label}`);
     return column;
   };
-  for (const label of rowKey) find(label, "row key column");
+  const rowColumns = [...new Set(rowKey)].map((label) => find(label, "row key column"));
   const value = find(valueColumn, "value column");
   const kept = table.selectColumns(
     ({ label, grouped }) => label !== valueColumn && !columnKey.includes(label) && (grouped || rowKey.includes(label)),
   );
-  return { key: kept.key, kept, columnKey: columnKey.map((label) => find(label, "column")), value };
+  const columnColumns = columnKey.map((label) => find(label, "column"));
+  if (columnKey.includes(valueColumn)) throw new FluxError(`specified column does not exist in table: ${valueColumn}`);
+  return {
+    key: kept.key,
+    kept: kept.columns,
+    rowKey: new Table(
+      rowColumns.map((column) => column.ungrouped()),
+      table.length,
+    ),
+    columnKey: columnColumns,
+    value,
+  };
 }
 
 interface NewColumn {
@@ -48,8 +60,14 @@ interface NewColumn {
 
 /** Makes the table for inputs that share a key. Rows and columns come in order of first appearance; a cell's last value wins. */
 export function pivotTables(inputs: readonly PivotInput[], context: CallContext): Table {
-  const kept = concatTables(inputs.map((input) => input.kept));
-  const { ids, count, firstRows } = numberRowKeys(kept);
+  const rowKeys = concatTables(inputs.map((input) => input.rowKey));
+  const { ids, count, firstRows } = numberRowKeys(rowKeys);
+  const kept = new Table(
+    inputs[0].kept.map((column) =>
+      (column.grouped ? column : (rowKeys.column(column.label) ?? column)).take(firstRows),
+    ),
+    count,
+  );
   const added = new Map<string, NewColumn>();
   let offset = 0;
   for (const { columnKey, value } of inputs) {
@@ -61,7 +79,7 @@ export function pivotTables(inputs: readonly PivotInput[], context: CallContext)
       if (!column) {
         if (kept.column(label)) throw labelClash(label);
         // Each gap costs as much memory as a row, and there can be as many as the square of the rows.
-        context.limit("rows", (added.size + 1) * count - kept.length);
+        context.limit("rows", (added.size + 1) * count - rowKeys.length);
         column = { source: value, data: allocate(value.type, count), valid: new Uint8Array(count) };
         added.set(label, column);
       }
@@ -75,11 +93,16 @@ export function pivotTables(inputs: readonly PivotInput[], context: CallContext)
   const columns = Array.from(added, ([label, { source, data, valid }]) =>
     Column.fromData(label, source.type, data, valid.includes(0) ? valid : undefined),
   );
-  return new Table([...kept.take(firstRows).columns, ...columns], count);
+  return new Table([...kept.columns, ...columns], count);
 }
 
-function numberRowKeys(kept: Table): Numbering {
-  return numberRows(kept.columns, kept.length);
+/** The reference tells rows apart by their cells' texts run together, so "ab", "c" and "a", "bc" are one row. */
+function numberRowKeys({ columns, length }: Table): Numbering {
+  const exact = numberRows(columns, length);
+  if (columns.filter(({ isConstant, type }) => !isConstant && type !== "time").length < 2) return exact;
+  const texts = Array.from(exact.firstRows, (row) => columns.map((column) => cellText(column, row)).join(""));
+  const { ids, count, firstRows } = numberRows([Column.fromData("", "string", texts)], texts.length);
+  return { ids: exact.ids.map((id) => ids[id]), count, firstRows: firstRows.map((id) => exact.firstRows[id]) };
 }
 
 /** A cell as part of a new column's label. */

@@ -50,6 +50,9 @@ function rowOf({ key }: Table, record: FluxRecord): Table {
   return fields.reduce(
     (row, [label, value]) => {
       const column = columnOf(label, value);
+      const type = key.column(label)?.type ?? column.type;
+      if (type !== column.type)
+        throw new FluxError(`column ${label}:${type} is not of type ${column.type}`, "internal");
       return row.withColumn(key.has(label) ? column.asKey() : column);
     },
     new Table(key.resized(1), 1),

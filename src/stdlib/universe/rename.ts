@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import { Table } from "../../tables/table.js";
+
 import { FluxError } from "../../values/fluxError.js";
 import { describeType } from "../../values/nature.js";
 import { quote } from "../../values/quote.js";
@@ -19,9 +19,8 @@ export const rename = define({
       const absent = [...names.keys()].find((label) => !table.column(label));
       if (absent !== undefined)
         throw new FluxError(`rename error: column ${quote(absent)} doesn't exist`, "failedPrecondition");
-      const renamed = new Table(
+      const renamed = table.withColumns(
         table.columns.map((column) => column.renamed(newLabel(column.label) as string)),
-        table.length,
       );
       refuseRepeats(renamed.labels);
       return renamed;

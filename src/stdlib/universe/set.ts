@@ -1,9 +1,21 @@
 import { define } from "../../interpreter/define.js";
+import { FluxError } from "../../values/fluxError.js";
 import { setColumns } from "../shared/setColumns.js";
 
 export const set = define({
   signature: "(key: string, <-tables: stream[A], value: string) => stream[A] where A: Record",
   summary: "Gives a column one string on every row.",
   call: ({ tables, key, value }, context) =>
-    context.transform(tables, (input) => setColumns(input, [{ label: key, type: "string", cell: value }])),
+    context.transform(tables, (input) => {
+      for (const table of input) {
+        const type = table.column(key)?.type ?? "string";
+        if (type !== "string")
+          throw new FluxError(
+            `column ${key}:${type} is not of type string`,
+            "internal",
+            "map and experimental.set can change a column's type",
+          );
+      }
+      return setColumns(input, [{ label: key, type: "string", cell: value }]);
+    }),
 });

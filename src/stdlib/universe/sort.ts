@@ -1,20 +1,24 @@
 import { define } from "../../interpreter/define.js";
-import { sortTable } from "../../tables/sortRows.js";
+import { leadingRows, sortTable } from "../../tables/sortTable.js";
 import { limit } from "./limit.js";
 
 export const sort = define({
   signature: "(?columns: [string], ?desc: bool, <-tables: stream[A]) => stream[A] where A: Record",
-  summary: "Orders the rows of each table. Nulls come first either way, and ties keep their order.",
+  summary: "Orders the rows of each table. Nulls come first in either direction.",
   call: ({ tables, columns = ["_value"], desc = false }, context) =>
     context.stream({
       inputs: [tables],
       run: ([input]) => input.map((table) => sortTable(table, columns, desc)),
+      // The reference joins the two steps as well. Then empty tables go, and a negative n keeps every row.
       absorb(next) {
         const { n, offset = 0n } = next.argumentsOf(limit) ?? {};
-        if (n === undefined || n <= 0n || offset !== 0n) return undefined;
+        if (n === undefined || offset !== 0n) return undefined;
         return next.replanned({
           inputs: [tables],
-          run: ([input]) => input.map((table) => sortTable(table, columns, desc, Number(n))),
+          run: ([input]) =>
+            input
+              .filter(({ length }) => length > 0 && n !== 0n)
+              .map((table) => leadingRows(table, columns, desc, n < 0n ? table.length : Number(n))),
         });
       },
     }),

@@ -5,6 +5,7 @@ import type { Table } from "../../tables/table.js";
 import { Duration, SECOND } from "../../values/duration.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";
+import { requireColumn } from "../shared/requireColumn.js";
 
 export const stateTracking = define({
   signature:
@@ -17,13 +18,12 @@ export const stateTracking = define({
     if (durationColumn && !durationUnit.isPositive)
       throw new FluxError("state tracking duration unit must be greater than zero");
     return context.eachTable(tables, (table) => {
+      const times = readTimes(table, timeColumn, Boolean(durationColumn));
       const starts = runStarts(table.length, rowPredicate(fn, table));
       const added: Column[] = [];
       if (countColumn) added.push(Column.fromData(countColumn, "int", counts(starts)));
       if (durationColumn) {
-        added.push(
-          Column.fromData(durationColumn, "int", durations(starts, readTimes(table, timeColumn), durationUnit)),
-        );
+        added.push(Column.fromData(durationColumn, "int", durations(starts, times, durationUnit)));
       }
       return added.reduce((extended, column) => extended.withColumn(column), table);
     });
@@ -71,9 +71,11 @@ function durations(
   return times.map((time, row) => (starts[row] < 0 ? -1n : (time - times[starts[row]]) / unit));
 }
 
-function readTimes(table: Table, label: string): BigInt64Array {
-  const column = table.column(label);
-  if (!column?.is("time")) throw new FluxError(`column ${quote(label)} does not exist`, "failedPrecondition");
+/** The column must be there even when no duration is wanted. */
+function readTimes(table: Table, label: string, isUsed: boolean): BigInt64Array {
+  const column = requireColumn(table, label, `column ${quote(label)} does not exist`);
+  if (!isUsed) return new BigInt64Array();
+  if (!column.is("time", "int")) throw new FluxError(`column ${label}:${column.type} is not of type time`);
   const times = column.values();
   for (let row = 0; row < times.length; row++) {
     if (column.isNull(row)) throw new FluxError("got a null timestamp", "failedPrecondition");

@@ -1,6 +1,6 @@
 // A testcase as one plain script that any engine can run. The text of each statement is kept, so that
 // the engine's own parser reads it; only references to the library are edited.
-import { type Expression, importName, type Node, type Range, type Statement } from "../../syntax/ast.js";
+import { type Expression, importName, type Range, type Statement } from "../../syntax/ast.js";
 import { locate } from "../../syntax/diagnostic.js";
 import { printString } from "../../syntax/printLiteral.js";
 import type { ParsedFile, Program, ProgramStatement } from "../../syntax/program.js";
@@ -68,7 +68,7 @@ export function flatten(program: Program, confinement: Confinement, now?: bigint
     return [];
   });
 
-  const needsNow = now !== undefined && !program.statements.some(({ statement }) => setsNow(statement));
+  const needsNow = now !== undefined && !all.some(({ isSet, member }) => isSet && member === "now");
   const body: Part[] = [
     ...(needsNow ? [{ text: `option now = () => ${formatTime(now)}` }] : []),
     ...probes.map((probe) => ({ text: defineProbe(probe) })),
@@ -121,12 +121,8 @@ function mergeImports({ files, statements }: Program): {
   return { imports, aliasOf: (file, name) => aliases.get(`${files.indexOf(file)} ${name}`) };
 }
 
-function definedName(statement: Node): string | undefined {
+function definedName(statement: Statement): string | undefined {
   return statement.type === "VariableAssignment" ? statement.id.name : undefined;
-}
-
-function setsNow(statement: Statement): boolean {
-  return statement.type === "OptionStatement" && definedName(statement.assignment) === "now";
 }
 
 /** Whether the whole statement is this call, or the setting of this option. */

@@ -33,6 +33,10 @@ function usesIn({ file, statement }: ProgramStatement, globals: ReadonlySet<stri
   const imports = new Map(file.ast.imports.map((declaration) => [importName(declaration), declaration.path.value]));
   const parents = new Map<Node, Node | undefined>();
   const uses: LibraryUse[] = [];
+  const option = statement.type === "OptionStatement" ? statement.assignment : undefined;
+  const set = option?.type === "VariableAssignment" ? option.id : undefined;
+  const home = set && preludePackage(set.name);
+  if (set && home) uses.push({ file, path: home, member: set.name, range: set, isSet: true });
   walk(statement, (node, parent) => {
     parents.set(node, parent);
     if (node.type !== "Identifier" || !parent || !isReference(node, parent, parents.get(parent))) return;

@@ -1,4 +1,6 @@
 export { count, integral, mean, mode, quantile, skew, spread, stddev, sum } from "./aggregates.js";
+export { add as addDuration, sub as subDuration } from "../date/arithmetic.js";
+export { alignTime } from "./alignTime.js";
 export { catchError as catch } from "./catch.js";
 export { chain } from "./chain.js";
 export { diff } from "./diff.js";
@@ -12,3 +14,4 @@ export { preview } from "./preview.js";
 export { distinct, first, last, max, min, unique } from "./selectors.js";
 export { set } from "./set.js";
 export { unpivot } from "./unpivot.js";
+export { window } from "./window.js";

@@ -72,7 +72,7 @@ function durations(
 }
 
 /** The column must be there even when no duration is wanted. */
-function readTimes(table: Table, label: string, isUsed: boolean): BigInt64Array {
+export function readTimes(table: Table, label: string, isUsed: boolean): BigInt64Array {
   const column = requireColumn(table, label, `column ${quote(label)} does not exist`);
   if (!isUsed) return new BigInt64Array();
   if (!column.is("time", "int")) throw new FluxError(`column ${label}:${column.type} is not of type time`);

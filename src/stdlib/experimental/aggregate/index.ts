@@ -1,1 +1,1 @@
-export {};
+export { rate } from "./rate.js";

@@ -1,1 +1,1 @@
-export {};
+export { APQ, computeAPQ } from "./apq.js";

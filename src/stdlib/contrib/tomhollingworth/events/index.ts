@@ -1,1 +1,1 @@
-export {};
+export { duration } from "./duration.js";

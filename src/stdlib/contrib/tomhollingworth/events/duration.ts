@@ -1,0 +1,38 @@
+import { define } from "../../../../interpreter/define.js";
+import { Column } from "../../../../tables/column.js";
+import { sortByKey } from "../../../../tables/regroup.js";
+import type { Table } from "../../../../tables/table.js";
+import { Duration, SECOND } from "../../../../values/duration.js";
+import { FluxError } from "../../../../values/fluxError.js";
+import { floatToInt } from "../../../../values/integer.js";
+import { quote } from "../../../../values/quote.js";
+import { duplicateColumn } from "../../../shared/keyedTable.js";
+import { requireColumn } from "../../../shared/requireColumn.js";
+
+export const duration = define({
+  signature:
+    "(?columnName: string, ?stop: time, ?stopColumn: string, <-tables: stream[A], ?timeColumn: string, ?unit: duration) => stream[B] where A: Record, B: Record",
+  summary: "Adds how long each row lasts: until the next row, or for the last one until the stop.",
+  call(args, context) {
+    const { columnName = "duration", timeColumn = "_time", stopColumn = "_stop", unit = new Duration(SECOND) } = args;
+    const unitLength = Number(unit.approximateNanoseconds);
+    return context.transform(args.tables, (tables) =>
+      sortByKey(tables).map((table) => {
+        const times = timesOf(table, timeColumn, "time");
+        const stop = args.stop?.nanoseconds ?? timesOf(table, stopColumn, "stop")[table.length - 1];
+        if (table.column(columnName)) throw duplicateColumn(columnName);
+        // The reference subtracts floats, so today's times are rounded to 256 ns first.
+        const lengths = times.map((time, row) =>
+          floatToInt((Number(times[row + 1] ?? stop) - Number(time)) / unitLength),
+        );
+        return table.withColumn(Column.fromData(columnName, "int", lengths));
+      }),
+    );
+  },
+});
+
+function timesOf(table: Table, label: string, role: string): BigInt64Array {
+  const column = requireColumn(table, label, `column ${quote(label)} does not exist`);
+  if (column.is("time")) return column.values();
+  throw new FluxError(`${role} column ${quote(label)} must be of type time, got ${column.type}`, "failedPrecondition");
+}

@@ -1,0 +1,24 @@
+import { define } from "../../interpreter/define.js";
+import { Time } from "../../values/time.js";
+import { addOnClock } from "../shared/time/calendarMoves.js";
+import { chosenLocation, loadLocation } from "../shared/time/location.js";
+import { timeable } from "../shared/time/timeable.js";
+
+export const add = define({
+  signature: "(d: duration, ?location: {offset: duration, zone: string}, to: A) => time where A: Timeable",
+  summary: "Adds a duration to a time, on the clocks of a location.",
+  call: ({ d, to, location }, context) =>
+    new Time(addOnClock(timeable(to, context), d, loadLocation(chosenLocation(location, context)))),
+});
+
+export const sub = define({
+  signature: "(d: duration, from: A, ?location: {offset: duration, zone: string}) => time where A: Timeable",
+  summary: "Subtracts a duration from a time, on the clocks of a location.",
+  call: ({ d, from, location }, context) => context.call(add, { d: d.times(-1n), to: from, location }),
+});
+
+export const scale = define({
+  signature: "(d: duration, n: int) => duration",
+  summary: "Multiplies a duration.",
+  call: ({ d, n }) => d.times(n),
+});

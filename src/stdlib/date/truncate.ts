@@ -1,0 +1,14 @@
+import { define } from "../../interpreter/define.js";
+import { Time } from "../../values/time.js";
+import { truncator } from "../shared/time/calendarMoves.js";
+import { chosenLocation, loadLocation } from "../shared/time/location.js";
+import { timeable } from "../shared/time/timeable.js";
+
+export const truncate = define({
+  signature: "(?location: {offset: duration, zone: string}, t: A, unit: duration) => time where A: Timeable",
+  summary: "Rounds a time down to a whole number of units since 1970, on the clocks of a location.",
+  call({ t, unit, location }, context) {
+    const instant = timeable(t, context);
+    return new Time(truncator(unit, loadLocation(chosenLocation(location, context)))(instant));
+  },
+});

@@ -1,5 +1,5 @@
-export { count, integral, mean, mode, quantile, skew, spread, stddev, sum } from "./aggregates.js";
 export { add as addDuration, sub as subDuration } from "../date/arithmetic.js";
+export { count, integral, mean, mode, quantile, skew, spread, stddev, sum } from "./aggregates.js";
 export { alignTime } from "./alignTime.js";
 export { catchError as catch } from "./catch.js";
 export { chain } from "./chain.js";

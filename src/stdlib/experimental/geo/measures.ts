@@ -39,7 +39,7 @@ export const ST_DWithin = define({
     if (distance instanceof Null) return Null.untyped;
     const atMost = findOperation("<=", "float", natureOf(distance));
     if (!atMost) throw unsupportedOperation("<=", "float", natureOf(distance), false);
-    return atMost(actual, distance);
+    return atMost(actual as never, distance as never);
   },
 });
 

@@ -2,7 +2,9 @@ import type { CallContext } from "../../interpreter/callContext.js";
 import { type Builtin, define } from "../../interpreter/define.js";
 import type { Stream } from "../../interpreter/stream.js";
 import type { Table } from "../../tables/table.js";
+import type { Value } from "../../values/value.js";
 import { fill } from "../experimental/table/fill.js";
+import { disablePhysicalRules } from "../planner/options.js";
 import { reductionOf } from "../shared/reduction.js";
 import { type Downsampling, type WindowPlan, windowSettingsOf } from "../shared/time/downsampling.js";
 import { reduceWindows } from "../shared/time/reduceWindows.js";
@@ -50,8 +52,11 @@ export function downsample(merge: Stream, timeColumn: string, context: CallConte
   return context.pipe(fused, { tables: merge.replanned(plan) });
 }
 
-function totalOf({ reducer, timeSrc, timeDst }: Downsampling, context: CallContext): Total | undefined {
-  if (!context.runtime.features.optimizeAggregateWindow) return undefined;
+/** Set where the reference's planner would use its own method, unless the script has turned that off. */
+function totalOf({ reducer, fillsEmpty, timeSrc, timeDst }: Downsampling, context: CallContext): Total | undefined {
+  const rule = fillsEmpty ? "AggregateWindowCreateEmptyRule" : "AggregateWindowRule";
+  const disabled = context.option(disablePhysicalRules) as readonly Value[];
+  if (!context.runtime.features.optimizeAggregateWindow || disabled.includes(rule)) return undefined;
   if (timeDst !== "_time" || (timeSrc !== "_start" && timeSrc !== "_stop")) return undefined;
   return new Map<Builtin, Total>([
     [count, "count"],

@@ -1,3 +1,5 @@
+import { print } from "./standardOutput.js";
+
 /** Ctrl-C and Ctrl-D, which raw mode delivers as text. */
 const INTERRUPTS = ["\x03", "\x04"];
 
@@ -7,7 +9,7 @@ export function askForKey<Key extends string>(
   meanings: Record<Key, string>,
   quit: Key,
 ): Promise<Key> {
-  const { stdin, stdout } = process;
+  const { stdin } = process;
   return new Promise((resolve) => {
     const onData = (data: Buffer): void => {
       // An arrow key arrives as several characters, the last of them a letter, and must not count as that letter.
@@ -18,10 +20,10 @@ export function askForKey<Key extends string>(
     const onEnd = (): void => finish(quit);
     const finish = (key: Key): void => {
       stdin.off("data", onData).off("end", onEnd).setRawMode(false).pause();
-      stdout.write(`${meanings[key]}\n\n`);
+      print(`${meanings[key]}\n\n`);
       resolve(key);
     };
     stdin.setRawMode(true).on("data", onData).once("end", onEnd).resume();
-    stdout.write(question);
+    print(question);
   });
 }

@@ -1,35 +1,28 @@
-#!/usr/bin/env node
 import { diagnose } from "../engines/diagnose.js";
 import { closeOpenEngines } from "../runner/openEngine.js";
-import { fileError } from "../suite/fileError.js";
 import { printDiagnostic } from "./printDiagnostic.js";
 import { runCommandLine } from "./runCommandLine.js";
+import { isClosedPipe } from "./standardOutput.js";
 
-/** What a shell reports for a program that SIGPIPE ended. */
+/** What a shell reports for a program that SIGPIPE ended. A run that was cut short has no verdict, so it is not 0. */
 const CLOSED_PIPE = 141;
 
-async function exit(exitCode: number | string): Promise<void> {
+/** Runs the command line as this process's whole life. */
+export async function main(): Promise<void> {
+  process.on("uncaughtException", fail);
+  // If the event loop drains before a command has finished, that must not pass for success.
+  process.on("beforeExit", () => {
+    if (process.exitCode === undefined) void fail(new Error("the command ended without a verdict"));
+  });
+  try {
+    process.exitCode = await runCommandLine(process.argv.slice(2));
+  } catch (error) {
+    await fail(error);
+  }
+}
+
+async function fail(error: unknown): Promise<never> {
+  if (!isClosedPipe(error)) printDiagnostic(diagnose(error));
   await closeOpenEngines();
-  process.exit(exitCode);
+  process.exit(isClosedPipe(error) ? CLOSED_PIPE : 2);
 }
-
-function fail(error: unknown): void {
-  printDiagnostic(diagnose(error));
-  void exit(2);
-}
-
-// A reader that has seen enough, such as `head`, ends the run. One that was cut short has no verdict, so it is not 0.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") void exit(process.exitCode ?? CLOSED_PIPE);
-  else fail(fileError("write to standard output", error));
-});
-process.on("uncaughtException", fail);
-
-runCommandLine(process.argv.slice(2)).then((exitCode) => {
-  process.exitCode = exitCode;
-}, fail);
-
-// If the event loop drains before a command has finished, that must not pass for success.
-process.on("beforeExit", () => {
-  if (process.exitCode === undefined) fail(new Error("the command ended without a verdict"));
-});

@@ -8,6 +8,7 @@ import { shownPath } from "../suite/paths.js";
 import type { Settings } from "../suite/settings.js";
 import { suiteError } from "../suite/suiteError.js";
 import { didYouMean } from "../syntax/nearMiss.js";
+import { print, terminal } from "./standardOutput.js";
 
 /** Hands a run's events to every reporter, and gives its exit code. It serves one run. */
 export type Report = (events: AsyncIterable<RunEvent> | Iterable<RunEvent>) => Promise<ExitCode>;
@@ -27,13 +28,13 @@ export async function openReporters(
   own: Readonly<Record<string, (options: ReporterOptions) => Reporter>> = {},
 ): Promise<Report> {
   const { cwd, verbose } = settings;
-  const { stdout } = process;
+  const screen = terminal();
   const descriptors: number[] = [];
   const reporters: Reporter[] = [];
   for (const { name, file } of chooseReporters(settings, [...new Set([...REPORTER_NAMES, ...Object.keys(own)])])) {
     const options =
       file === undefined
-        ? { write: (text: string) => stdout.write(text), isTerminal: stdout.isTTY, columns: stdout.columns }
+        ? { write: print, isTerminal: screen !== undefined, columns: screen?.columns }
         : { write: openFile(file, shownPath(cwd, file), descriptors), colour: false };
     reporters.push(
       own[name]?.({ ...options, verbose }) ?? (await createReporter(name as ReporterName, { ...options, verbose })),
@@ -53,7 +54,7 @@ export async function openReporters(
   };
 }
 
-/** The default reporter is added unless another takes standard output. GitHub's annotations can share it. */
+/** The default reporter is added unless it is named, or another takes standard output. GitHub's annotations can share it. */
 function chooseReporters({ reporter = [], coverage, lcov, root }: Settings, names: readonly string[]): Choice[] {
   const choices = [...new Set(reporter)].map((text) => readChoice(text, names));
   const [first, second] = choices.filter(({ name, file }) => file === undefined && name !== "github");
@@ -61,7 +62,7 @@ function chooseReporters({ reporter = [], coverage, lcov, root }: Settings, name
     const hint = `give one a file: --reporter ${second.name}=FILE`;
     throw suiteError(`the reporters ${first.name} and ${second.name} cannot both write to standard output`, hint);
   }
-  if (!first) choices.push({ name: "default" });
+  if (!first && !choices.some(({ name }) => name === "default")) choices.push({ name: "default" });
   if (coverage && !choices.some(({ name }) => name === "lcov")) {
     choices.push({ name: "lcov", file: lcov ?? join(root, "coverage", "lcov.info") });
   }

@@ -6,11 +6,12 @@ import { didYouMean } from "../syntax/nearMiss.js";
 import { COMMAND_TABLE } from "./commandTable.js";
 import { commandHelp, generalHelp } from "./help.js";
 import { parseArguments } from "./parseArguments.js";
+import { print } from "./standardOutput.js";
 
 /** Chooses the command that the arguments name, `test` by default, and runs it. */
 export async function runCommandLine(args: readonly string[]): Promise<ExitCode> {
   const [first = "", ...rest] = args;
-  if (first === "--version" || first === "-V") return print(`${VERSION}\n`);
+  if (first === "--version" || first === "-V") return show(`${VERSION}\n`);
   if (first === "help") return runCommandLine([...rest, "--help"]);
 
   const isNamed = Object.hasOwn(COMMAND_TABLE, first);
@@ -18,7 +19,7 @@ export async function runCommandLine(args: readonly string[]): Promise<ExitCode>
   const name = isNamed ? first : "test";
   const command = await COMMAND_TABLE[name].load();
   const parsed = parseArguments(name, command, isNamed ? rest : args);
-  if (parsed.flags.help) return print(isNamed ? commandHelp(name, command) : generalHelp(command));
+  if (parsed.flags.help) return show(isNamed ? commandHelp(name, command) : generalHelp(command));
   return command.run(parsed);
 }
 
@@ -28,7 +29,7 @@ function refuseMisspeltCommand(word: string): void {
   throw suiteError(`"${word}" is neither a command nor a path`, hint);
 }
 
-function print(text: string): ExitCode {
-  process.stdout.write(text);
+function show(text: string): ExitCode {
+  print(text);
   return 0;
 }

@@ -7,6 +7,7 @@ import { parse } from "../../syntax/parse.js";
 import type { Command } from "../command.js";
 import { printDiagnostic } from "../printDiagnostic.js";
 import { readSource } from "../readSource.js";
+import { print } from "../standardOutput.js";
 
 export const ast: Command = {
   usage: "FILE ... | -",
@@ -26,7 +27,7 @@ export const ast: Command = {
       if (error) {
         printDiagnostic(error);
         exitCode = 1;
-      } else process.stdout.write(`${astToJson(file.ast, { ...layout, source })}\n`);
+      } else print(`${astToJson(file.ast, { ...layout, source })}\n`);
     }
     return exitCode;
   },

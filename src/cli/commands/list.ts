@@ -5,6 +5,7 @@ import { suiteError } from "../../suite/suiteError.js";
 import { visibleText } from "../../syntax/visibleText.js";
 import type { Command } from "../command.js";
 import { printDiagnostic } from "../printDiagnostic.js";
+import { print } from "../standardOutput.js";
 import { PATHS_USAGE, SELECTING, withPaths } from "../suiteOptions.js";
 
 export const list: Command = {
@@ -25,7 +26,7 @@ export const list: Command = {
           return visibleText([`${file}:${line}`, name, ...asides.filter(Boolean)].join("  "));
         }),
     );
-    process.stdout.write(lines.map((line) => `${line}\n`).join(""));
+    print(lines.map((line) => `${line}\n`).join(""));
 
     const broken = plan.files.flatMap(({ error }) => error ?? []);
     const { errors } = checkSelection(plan);

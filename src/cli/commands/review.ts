@@ -14,6 +14,7 @@ import { visibleText } from "../../syntax/visibleText.js";
 import { askForKey } from "../askForKey.js";
 import type { Command } from "../command.js";
 import { printDiagnostic } from "../printDiagnostic.js";
+import { print, terminal } from "../standardOutput.js";
 import { PATHS_USAGE, SANDBOX, SELECTING, withPaths } from "../suiteOptions.js";
 
 const QUESTION = "[a]ccept, [r]eject, [s]kip or [q]uit? ";
@@ -25,16 +26,16 @@ export const review: Command = {
   usage: PATHS_USAGE,
   options: [...SELECTING, "golden", "knownFailures", "jobs", "storage", ...SANDBOX, "verbose"],
   async run(args) {
-    const { stdin, stdout } = process;
+    const screen = terminal();
     const settings = resolveSettings({ ...withPaths(args), update: true, ci: false, bail: false }, process.cwd());
-    const style = styleOf({ isTerminal: stdout.isTTY, columns: stdout.columns, verbose: settings.verbose });
-    const canAsk = stdin.isTTY && stdout.isTTY;
+    const style = styleOf({ isTerminal: screen !== undefined, columns: screen?.columns, verbose: settings.verbose });
+    const canAsk = screen !== undefined && process.stdin.isTTY;
     const answers: Answer[] = [];
 
     const reviewer = async (change: GoldenChange): Promise<boolean> => {
       const hasQuit = answers.at(-1) === "q";
-      if (!hasQuit) stdout.write(drawChange(change, style));
-      const answer: Answer = hasQuit ? "q" : canAsk ? await askForKey(style.bold(QUESTION), ANSWERS, "q") : "s";
+      if (!hasQuit) print(drawChange(change, style));
+      const answer: Answer = hasQuit ? "q" : canAsk ? await askForKey<Answer>(style.bold(QUESTION), ANSWERS, "q") : "s";
       answers.push(answer);
       return answer === "a";
     };
@@ -72,6 +73,6 @@ function conclude(events: readonly RunEvent[], answers: readonly Answer[], canAs
     lines.push(
       `${plural(answers.length, "change")} to review; nothing was written, since there is no terminal to ask on`,
     );
-  process.stdout.write(lines.map((line) => `${visibleText(line)}\n`).join(""));
+  print(lines.map((line) => `${visibleText(line)}\n`).join(""));
   return exitCode === 0 && accepted < answers.length ? 1 : exitCode;
 }

@@ -16,6 +16,7 @@ import { formatResultsAsJson } from "../formatResultsAsJson.js";
 import { formatResultsAsTables } from "../formatResultsAsTables.js";
 import { printDiagnostic } from "../printDiagnostic.js";
 import { readSource } from "../readSource.js";
+import { print } from "../standardOutput.js";
 import { SANDBOX } from "../suiteOptions.js";
 
 const FORMATS: Readonly<Record<string, (results: readonly Result[]) => string>> = {
@@ -50,7 +51,7 @@ export const run: Command = {
     await engine.close();
     if (unsupported !== undefined) throw suiteError(`${engine.name} cannot run this script: ${unsupported}`);
     if (error) return fail(error);
-    process.stdout.write(format(results));
+    print(format(results));
     return 0;
   },
 };

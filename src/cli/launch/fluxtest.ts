@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { loadProgram } from "./loadProgram.js";
+
+const { parts } = loadProgram(__dirname);
+void parts.command().then(({ main }) => main());

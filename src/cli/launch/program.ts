@@ -1,0 +1,7 @@
+// The root of dist/program.cjs, the one bundle that the command and its workers share.
+export const parts = {
+  command: () => import("../main.js"),
+  worker: () => import("../../runner/worker.js"),
+  /** For the build, which runs a sample to learn which functions are worth compiling ahead. */
+  commandLine: () => import("../runCommandLine.js"),
+};

@@ -1,0 +1,3 @@
+import { loadProgram } from "./loadProgram.js";
+
+void loadProgram(__dirname).parts.worker();

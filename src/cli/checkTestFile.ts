@@ -18,5 +18,5 @@ function checkTestcase(suite: Suite, path: string, name: string): readonly Diagn
   if (error) return [error];
   if (testcase.syntaxError) return [testcase.syntaxError];
   const diagnostics = checkScript(testcase.program, testcase.features, suite.files.settings.limits);
-  return testcase.expectedError?.phase === "type" ? judgeError(testcase, diagnostics[0], true) : diagnostics;
+  return testcase.expectedError?.phase === "type" ? judgeError(testcase, { error: diagnostics[0] }, true) : diagnostics;
 }

@@ -20,12 +20,16 @@ export const COMMAND_TABLE: Readonly<Record<string, CommandEntry>> = {
     summary: "List testcases without running them",
     load: async () => (await import("./commands/list.js")).list,
   },
+  init: {
+    summary: "Write a starter project, or a test skeleton for each existing script",
+    load: async () => (await import("./commands/init.js")).init,
+  },
   run: {
     summary: "Run a script and print its results",
     load: async () => (await import("./commands/run.js")).run,
   },
   check: {
-    summary: "Parse and type-check files without running them",
+    summary: "Parse and type-check scripts, dashboards and templates without running them",
     load: async () => (await import("./commands/check.js")).check,
   },
   ast: {

@@ -11,6 +11,7 @@ import type { Result } from "../tables/table.js";
 import { FluxError } from "../values/fluxError.js";
 import { diagnose } from "./diagnose.js";
 import type { Engine, EngineSettings, Job, Outcome } from "./engine.js";
+import { outcomeOf } from "./outcomeOf.js";
 import { withTimeout } from "./withTimeout.js";
 
 /** fluxtest's own interpreter, in a fresh sandbox for each job. */
@@ -29,21 +30,22 @@ function runJob(job: Job, settings: EngineSettings): Outcome {
   let error: Diagnostic | undefined;
   try {
     withTimeout(job.timeoutMilliseconds, () => {
+      createBuckets(job, host);
       results = runProgram(job.program, job, host);
       if (job.followUp) results = runProgram(job.followUp, job, host);
     });
   } catch (thrown) {
     error = diagnose(thrown);
   }
-  return {
-    ...(error && { error }),
-    results,
-    assertions: host.assertions,
-    writes: [],
-    messages: host.network.messages,
-    plannerExpectations: host.plannerExpectations,
-    filesRead: [...host.files.requested],
-  };
+  return outcomeOf(job, host, results, error);
+}
+
+function createBuckets({ kind, buckets, precision, program, now }: Job, host: SandboxHost): void {
+  if (kind === "testcase" || buckets) host.store.createSystemBuckets();
+  for (const [name, file] of buckets ?? []) {
+    const bucket = host.store.create(name);
+    if (file !== null) host.loadFixture(bucket, { content: { file }, from: program.files[0].source, precision, now });
+  }
 }
 
 function runProgram(program: Program, { kind, now, features }: Job, host: SandboxHost): Result[] {

@@ -37,6 +37,8 @@ export interface Job {
   readonly features: Features;
   /** Buckets to create first, each with the absolute path of a fixture, or null to leave it empty. */
   readonly buckets?: readonly (readonly [name: string, file: string | null])[];
+  /** The unit of the timestamps in those fixtures. Left out, it is "ns", and what looks like another is refused. */
+  readonly precision?: string;
   /** A second script to run on the same store. Its results are then the outcome's. */
   readonly followUp?: Program;
   /** The job fails with a "timeout" diagnostic after this long, however busy it is. */
@@ -49,6 +51,8 @@ export interface Job {
 export interface Outcome {
   /** What stopped it, if anything did. */
   readonly error?: Diagnostic;
+  /** The same with its secrets, if there are any. It is for `@error` to match, and must never be shown. */
+  readonly unmaskedError?: Diagnostic;
   /** Why this engine cannot run the job. It then counts as skipped. */
   readonly unsupported?: string;
   /** In a testcase, those that derive from an assertion are left out. */

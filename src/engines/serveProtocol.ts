@@ -44,6 +44,7 @@ async function run(request: ScriptRequest, settings: EngineSettings): Promise<Om
     now: request.now,
     features: { ...SCRIPT_FEATURES, ...request.features },
     buckets: request.buckets,
+    precision: "ns",
   });
   return error ? { error: errorOf(error) } : { csv: writeAnnotatedCsv(results) };
 }

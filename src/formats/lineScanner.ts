@@ -16,12 +16,14 @@ const REST_OF_LINE = /[^\r\n]*/y;
 const BLANKS = /[ \t]*/y;
 const LINE_BREAK = /\r*\n|\r?/y;
 const FORM = "a line is measurement,tag=value field=value timestamp";
+const NANOSECOND_DIGITS = 18;
 
 /** Walks through line protocol, a line at a time. Throws a `FixtureFault` for one that InfluxDB would refuse. */
 export class LineScanner {
   /** Where the current line starts. */
   lineStart = 0;
   private at = 0;
+  private sawNanoseconds = false;
   private lineBreak = "\n";
   private readonly series = new Map<string, Series>();
 
@@ -75,7 +77,12 @@ export class LineScanner {
 
   private timeOf(timestamp: string): bigint {
     if (/[\s=]/.test(timestamp)) throw new FixtureFault(`${shown(timestamp)} follows the fields`, FORM);
-    if (timestamp !== "") return parseTimestamp(timestamp, this.unit);
+    if (timestamp !== "") {
+      // Beside a time that can only be nanoseconds, one before 1970 is a deliberate extreme, not a slip of the unit.
+      const isExtreme = this.sawNanoseconds && timestamp.startsWith("-");
+      this.sawNanoseconds ||= timestamp.length >= NANOSECOND_DIGITS;
+      return parseTimestamp(timestamp, this.unit ?? (isExtreme ? 1n : undefined));
+    }
     if (this.now === undefined) throw new FixtureFault("the point has no timestamp", FORM);
     return this.now - (this.now % (this.unit ?? 1n));
   }

@@ -19,6 +19,21 @@ export class FileSandbox {
     return resolve(from.path === undefined ? "" : dirname(from.path), path);
   }
 
+  /** The same path as reports show it: from the working folder, with forward slashes. */
+  shownName(path: string, from: Source): string {
+    return relative("", this.resolve(path, from)).replaceAll(sep, "/");
+  }
+
+  /** Reads a fixture or a script under test. A missing one breaks the test, so that `@error` cannot mistake it. */
+  readTestInput(path: string, from: Source): Uint8Array {
+    try {
+      return this.read(path, from);
+    } catch (error) {
+      if (!(error instanceof FluxError)) throw error;
+      throw new DiagnosticError({ phase: "suite", message: error.message, hint: error.hint });
+    }
+  }
+
   /** Gives the real path, or refuses one outside the sandbox. The file need not exist. */
   admit(path: string, from: Source): string {
     const real = realPath(this.resolve(path, from));

@@ -1,12 +1,17 @@
 import type { Assertion } from "../interpreter/assertion.js";
-import type { Host } from "../interpreter/host.js";
+import type { Fixture, Host } from "../interpreter/host.js";
 import type { Limits } from "../interpreter/limits.js";
+import type { Bucket } from "../interpreter/store.js";
+import { DiagnosticError } from "../syntax/diagnostic.js";
 import type { Source } from "../syntax/source.js";
+import { FluxError } from "../values/fluxError.js";
+import { toUtf8 } from "../values/utf8.js";
 import { FileSandbox } from "./fileSandbox.js";
 import { SandboxNetwork } from "./network/sandboxNetwork.js";
-
-/** The secrets that `flux test` offers, which existing suites rely on. */
-const STOCK_SECRETS = { token: "mysecrettoken", password: "mysecretpassword" };
+import { ScriptsUnderTest } from "./scripts/scriptsUnderTest.js";
+import { Secrets } from "./secrets/secrets.js";
+import { MemoryStore } from "./store/memoryStore.js";
+import { readFixtureSeries } from "./store/readFixtureSeries.js";
 
 export interface SandboxSettings {
   readonly now: bigint;
@@ -14,6 +19,8 @@ export interface SandboxSettings {
   readonly allowNet: readonly string[];
   readonly secrets: Readonly<Record<string, string>>;
   readonly limits: Limits;
+  readonly storage?: boolean;
+  readonly coverage?: boolean;
   readonly fullDiffs?: boolean;
   readonly readArchived?: (path: string) => Uint8Array | undefined;
 }
@@ -23,26 +30,47 @@ export class SandboxHost implements Host {
   readonly limits: Limits;
   readonly clock: bigint;
   readonly fullDiffs: boolean;
+  readonly loadsThroughStore: boolean;
   readonly files: FileSandbox;
   readonly network = new SandboxNetwork();
+  readonly store = new MemoryStore();
+  readonly scripts: ScriptsUnderTest;
+  readonly secrets: Secrets;
   readonly assertions: Assertion[] = [];
   plannerExpectations = 0;
-  private readonly secrets: Map<string, string>;
 
   constructor(settings: SandboxSettings) {
     this.limits = settings.limits;
     this.clock = settings.now;
     this.fullDiffs = settings.fullDiffs ?? false;
+    this.loadsThroughStore = settings.storage ?? false;
     this.files = new FileSandbox(settings.readable, settings.readArchived);
-    this.secrets = new Map(Object.entries({ ...STOCK_SECRETS, ...settings.secrets }));
+    this.scripts = new ScriptsUnderTest(this, this.files, settings.coverage ?? false);
+    this.secrets = new Secrets(settings.secrets);
   }
 
   readFile(path: string, from: Source): Uint8Array {
     return this.files.read(path, from);
   }
 
+  loadFixture(bucket: Bucket, { content, from, precision, now }: Fixture): void {
+    const isFile = "file" in content;
+    const file = isFile ? this.files.shownName(content.file, from) : "the lines given";
+    const bytes = isFile ? this.files.readTestInput(content.file, from) : toUtf8(content.lines);
+    try {
+      bucket.load(readFixtureSeries(bytes, { file, precision, now, maxBytes: this.limits.archiveBytes }));
+    } catch (error) {
+      if (!(error instanceof FluxError)) throw error;
+      throw new DiagnosticError({ phase: "suite", message: `${file}: ${error.message}`, hint: error.hint });
+    }
+  }
+
   secret(key: string): string | undefined {
     return this.secrets.get(key);
+  }
+
+  setSecret(key: string, value: string): void {
+    this.secrets.set(key, value);
   }
 
   assert(assertion: Assertion): void {

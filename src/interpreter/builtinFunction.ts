@@ -76,7 +76,9 @@ function decoderOf(signature: string): Decoder {
       type,
       names: type.parameters.map(({ name }) => name),
       pipeIndex: type.parameters.findIndex(({ role }) => role === "pipe"),
-      requirements: type.parameters.map((parameter) => requirementOf(parameter.type, parameter.role !== "optional")),
+      requirements: type.parameters.map(({ type, role, omissible }) =>
+        requirementOf(type, role !== "optional" && !omissible),
+      ),
     };
     decoders.set(signature, decoder);
   }

@@ -48,7 +48,7 @@ type ReadType<Text, Depth extends unknown[], Taken extends string> = Text extend
           : ReadType<Rest, Depth, `${Taken}${Next}`>
   : never;
 
-type Argument<Name extends string, Type> = Name extends `?${infer Bare}`
+type Argument<Name extends string, Type> = Name extends `?${infer Bare}` | `<-?${infer Bare}`
   ? { [Key in Bare]?: Type | undefined }
   : { [Key in Name extends `<-${infer Bare}` ? Bare : Name]: Type };
 

@@ -1,3 +1,4 @@
+import type { Outcome } from "../engines/engine.js";
 import type { ExpectedError } from "../suite/readAttributes.js";
 import { suiteError } from "../suite/suiteError.js";
 import type { Testcase } from "../suite/testcase.js";
@@ -8,7 +9,12 @@ import { Regex } from "../values/regex.js";
 const EXPECTABLE_PHASES = ["syntax", "type", "runtime"];
 
 /** What is wrong with the way a testcase ended, given the error that it should end with, if any. */
-export function judgeError(testcase: Testcase, error: Diagnostic | undefined, sharesWording: boolean): Diagnostic[] {
+export function judgeError(
+  testcase: Testcase,
+  outcome: Pick<Outcome, "error" | "unmaskedError">,
+  sharesWording: boolean,
+): Diagnostic[] {
+  const { error, unmaskedError } = outcome;
   const { kind, expectedError, location } = testcase;
   if (error && !EXPECTABLE_PHASES.includes(error.phase)) return [error];
   if (kind === "script") {
@@ -16,7 +22,8 @@ export function judgeError(testcase: Testcase, error: Diagnostic | undefined, sh
     return error ? [] : [suiteError("the script ran, and it should have been refused", hint, location).diagnostic];
   }
   if (!expectedError) return error ? [error] : [];
-  if (error?.phase === expectedError.phase && (!sharesWording || matches(expectedError, error))) return [];
+  if (error?.phase === expectedError.phase && (!sharesWording || matches(expectedError, unmaskedError ?? error)))
+    return [];
   const { phase, pattern } = expectedError;
   const message = `expected a ${phase} error that matches /${pattern}/, and got ${error ? "this one" : "none"}`;
   return [suiteError(message, undefined, expectedError.location).diagnostic, ...(error ? [error] : [])];

@@ -27,7 +27,7 @@ export function judgeOutcome(trial: Trial, settings: Settings): Judgement {
   const failures = [
     ...failedAssertions(outcome),
     ...errorOutput(trial, settings),
-    ...judgeError(testcase, outcome.error, sharesWording).map(failureOf),
+    ...judgeError(testcase, outcome, sharesWording).map(failureOf),
   ];
   if (failures.length > 0) return { failures, warnings };
 

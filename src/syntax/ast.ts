@@ -272,6 +272,8 @@ export interface ParameterType extends NodeOf<"Required" | "Optional" | "Pipe"> 
   readonly name?: Identifier;
   readonly monotype: MonoType;
   readonly default?: LabelLiteral | null;
+  /** Written `<-?name`, in library signatures only. */
+  readonly omissible?: true;
 }
 
 export interface NamedType extends NodeOf<"NamedType"> {

@@ -288,6 +288,10 @@ ParameterType
   = "?" _ name:Name Colon monotype:MonoType label:(Assign @(Label / &{ expected("a label") }))? {
       return node("Optional", { name, monotype, default: label });
     }
+  // Flux has no optional pipe parameter, but a library signature may declare one.
+  / "<-?" &{ return options.startRule === "Signature"; } name:Identifier Colon monotype:MonoType {
+      return node("Pipe", { name, monotype, omissible: true });
+    }
   / "<-" _ name:Identifier? Colon monotype:MonoType { return node("Pipe", name ? { name, monotype } : { monotype }); }
   / name:Name Colon monotype:MonoType { return node("Required", { name, monotype }); }
 

@@ -2,7 +2,7 @@ import type { Node } from "./ast.js";
 
 type FieldsOf<Type, Candidate = Node> = Candidate extends Node
   ? Type extends Candidate["type"]
-    ? Exclude<keyof Candidate, "type" | "start" | "end" | (Type extends "Optional" ? never : "default")>
+    ? Exclude<keyof Candidate, "type" | "start" | "end" | "omissible" | (Type extends "Optional" ? never : "default")>
     : never
   : never;
 

@@ -41,6 +41,7 @@ export function declaredScheme(expression: Ast.TypeExpression): Scheme {
 
   function parameter(node: Ast.ParameterType): Parameter {
     const declared = { name: node.name?.name ?? "", role: roles[node.type], type: convert(node.monotype) };
+    if (node.omissible) return { ...declared, omissible: true };
     return node.default ? { ...declared, defaultLabel: convert(node.default) } : declared;
   }
 

@@ -51,8 +51,8 @@ export class TypeFormatter {
     }
   }
 
-  #parameter({ name, role, type }: Parameter): string {
-    return `${rolePrefixes[role]}${name || this.anyPipeName}: ${this.format(type)}`;
+  #parameter({ name, role, type, omissible }: Parameter): string {
+    return `${rolePrefixes[role]}${omissible ? "?" : ""}${name || this.anyPipeName}: ${this.format(type)}`;
   }
 
   #record(record: RecordType): string {

@@ -51,6 +51,8 @@ export interface Parameter {
   /** Empty for a pipe parameter of any name. */
   readonly name: string;
   readonly role: "required" | "optional" | "pipe";
+  /** Marks a pipe parameter that a call may leave out. */
+  readonly omissible?: true;
   readonly type: Type;
   /** The label that stands in for an omitted argument, as in `?column: L = ._value`. */
   readonly defaultLabel?: Type;

@@ -38,6 +38,7 @@ export function unifyFunctions(expected: FunctionType, found: FunctionType, unif
   for (const parameter of expected.parameters) {
     if (parameter.role === "optional") continue;
     const argument = offered.get(parameter.name);
+    if (!argument && parameter.omissible) continue;
     if (!argument) throw missingArgument(parameter, site);
     unifyArgument(parameter, argument.type, unifier, site);
   }

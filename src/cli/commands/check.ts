@@ -1,16 +1,10 @@
 import { resolve } from "node:path";
-import { checkScript } from "../../engines/checkScript.js";
-import { SCRIPT_FEATURES } from "../../interpreter/features.js";
-import { attempt } from "../../suite/attempt.js";
 import { discover } from "../../suite/discover.js";
 import { pathKind } from "../../suite/paths.js";
-import { resolveSettings, type Settings } from "../../suite/settings.js";
+import { resolveSettings } from "../../suite/settings.js";
 import { Suite } from "../../suite/suite.js";
 import { suiteError } from "../../suite/suiteError.js";
-import type { Diagnostic } from "../../syntax/diagnostic.js";
-import { parse } from "../../syntax/parse.js";
-import { scriptProgram } from "../../syntax/program.js";
-import type { Source } from "../../syntax/source.js";
+import { checkSavedScripts } from "../checkSavedScripts.js";
 import { checkTestFile } from "../checkTestFile.js";
 import type { Command } from "../command.js";
 import { printDiagnostic } from "../printDiagnostic.js";
@@ -27,14 +21,11 @@ export const check: Command = {
     const suite = new Suite(discover({ ...settings, path }).files);
 
     const diagnostics = positionals.flatMap((argument) =>
-      isTestFile(argument) ? checkTestFile(suite, resolve(argument)) : checkSource(readSource(argument), settings),
+      isTestFile(argument)
+        ? checkTestFile(suite, resolve(argument))
+        : checkSavedScripts(readSource(argument), settings),
     );
     for (const diagnostic of diagnostics) printDiagnostic(diagnostic);
     return diagnostics.length > 0 ? 1 : 0;
   },
 };
-
-function checkSource(source: Source, { features, limits }: Settings): readonly Diagnostic[] {
-  const { value: file, error } = attempt(() => parse(source, limits));
-  return error ? [error] : checkScript(scriptProgram(file), { ...SCRIPT_FEATURES, ...features }, limits);
-}

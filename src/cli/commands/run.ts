@@ -1,9 +1,10 @@
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
+import type { Job } from "../../engines/engine.js";
 import { writeAnnotatedCsv } from "../../formats/writeAnnotatedCsv.js";
 import { SCRIPT_FEATURES } from "../../interpreter/features.js";
 import { openEngine } from "../../runner/openEngine.js";
 import { attempt } from "../../suite/attempt.js";
-import { resolveSettings } from "../../suite/settings.js";
+import { isBuiltinEngine, resolveSettings, type Settings } from "../../suite/settings.js";
 import { suiteError } from "../../suite/suiteError.js";
 import type { Diagnostic } from "../../syntax/diagnostic.js";
 import { didYouMean } from "../../syntax/nearMiss.js";
@@ -31,6 +32,8 @@ export const run: Command = {
   flags: {
     eval: { short: "e", value: "SCRIPT", help: "Run this text" },
     format: { value: "FORMAT", help: "table (the default), csv or json" },
+    bucket: { value: "NAME[=FILE]", help: "Create a bucket, empty or from line protocol or CSV (repeatable)" },
+    precision: { value: "UNIT", help: "The unit of the timestamps in those files: s, ms, us or ns" },
   },
   async run(args) {
     const format = chooseFormat(args.flags.format?.at(-1));
@@ -39,13 +42,17 @@ export const run: Command = {
     const { value: file, error: syntaxError } = attempt(() => parse(source, settings.limits));
     if (syntaxError) return fail(syntaxError);
 
-    const readable = source.path === undefined ? [] : [dirname(source.path)];
+    const buckets = args.flags.bucket?.map((argument) => readBucket(argument, settings));
+    const readable = buckets?.flatMap(([, fixture]) => fixture ?? []) ?? [];
+    if (source.path !== undefined) readable.push(dirname(source.path));
     const engine = await openEngine(settings, readable);
     const { error, unsupported, results } = await engine.run({
       kind: "script",
       program: scriptProgram(file),
       now: settings.nowNanoseconds,
       features: { ...SCRIPT_FEATURES, ...settings.features },
+      buckets,
+      precision: args.flags.precision?.at(-1),
       timeoutMilliseconds: settings.timeoutMilliseconds,
     });
     await engine.close();
@@ -68,7 +75,14 @@ function chooseSource({ positionals, flags: { eval: scripts = [] } }: Arguments)
   return scripts.length > 0 ? new Source("<script>", scripts[0]) : readSource(positionals[0]);
 }
 
+function readBucket(argument: string, settings: Settings): NonNullable<Job["buckets"]>[number] {
+  if (!isBuiltinEngine(settings)) throw suiteError("--bucket fills the embedded store, so it cannot go with --engine");
+  const [, name, file] = /^([^=]+)(?:=(.+))?$/s.exec(argument) ?? [];
+  if (name === undefined) throw suiteError(`--bucket must be NAME or NAME=FILE, not ${JSON.stringify(argument)}`);
+  return [name, file === undefined ? null : resolve(file)];
+}
+
 function fail(diagnostic: Diagnostic): 1 | 2 {
   printDiagnostic(diagnostic);
-  return diagnostic.phase === "internal" ? 2 : 1;
+  return diagnostic.phase === "internal" || diagnostic.phase === "suite" ? 2 : 1;
 }

@@ -13,5 +13,6 @@ export { objectKeys } from "./objectKeys.js";
 export { preview } from "./preview.js";
 export { distinct, first, last, max, min, unique } from "./selectors.js";
 export { set } from "./set.js";
+export { to } from "./to.js";
 export { unpivot } from "./unpivot.js";
 export { window } from "./window.js";

@@ -1,3 +1,9 @@
+export { bucket } from "./bucket.js";
+export { definitions } from "./definitions.js";
 export { reply } from "./reply.js";
 export { requests } from "./requests.js";
 export { respond } from "./respond.js";
+export { result } from "./result.js";
+export { run } from "./run.js";
+export { secret } from "./secret.js";
+export { written } from "./written.js";

@@ -1,8 +1,16 @@
 import { define } from "../../interpreter/define.js";
+import { Stream } from "../../interpreter/stream.js";
+import { bucketStream } from "../influxdata/influxdb/pushdown/bucketStream.js";
+import { narrowSeries } from "../shared/storage/narrowSeries.js";
 
 export const load = define({
   signature: "(<-tables: A) => A",
-  summary: "Passes a testcase's input on. Set it to send that input through a store and back.",
+  summary: "Passes a testcase's input on or, under `--storage`, writes it to a fresh bucket and reads that.",
   isOption: true,
-  call: ({ tables }) => tables,
+  call({ tables }, context) {
+    if (!context.host.loadsThroughStore || !(tables instanceof Stream)) return tables;
+    const bucket = context.host.store.createHidden();
+    bucket.load(context.execute(tables).flatMap((table) => narrowSeries(table).series));
+    return bucketStream(context, bucket.name, () => bucket);
+  },
 });

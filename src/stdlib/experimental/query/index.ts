@@ -1,1 +1,2 @@
-export {};
+export { filterFields, filterMeasurement } from "./filters.js";
+export { fromRange, inBucket } from "./inBucket.js";

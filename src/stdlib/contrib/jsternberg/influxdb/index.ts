@@ -1,1 +1,2 @@
-export {};
+export { mask as _mask } from "./mask.js";
+export { from, select } from "./select.js";

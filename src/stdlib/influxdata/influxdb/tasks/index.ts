@@ -1,1 +1,1 @@
-export {};
+export { lastSuccess, lastSuccessTime } from "./lastSuccess.js";

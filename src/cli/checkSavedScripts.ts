@@ -1,0 +1,38 @@
+import { checkScript } from "../engines/checkScript.js";
+import { prepareScript, type SavedFile } from "../host/scripts/prepareScript.js";
+import { readSavedQueries } from "../host/scripts/readSavedQueries.js";
+import type { SavedQuery } from "../host/scripts/savedQuery.js";
+import { signatureOf } from "../host/scripts/signatureOf.js";
+import { withPlaceholders } from "../host/scripts/withPlaceholders.js";
+import { SCRIPT_FEATURES } from "../interpreter/features.js";
+import { attempt } from "../suite/attempt.js";
+import type { Settings } from "../suite/settings.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import { parse } from "../syntax/parse.js";
+import { scriptProgram } from "../syntax/program.js";
+import type { Source } from "../syntax/source.js";
+
+/** What a server hands to a script. Each may have further members, and the range may be relative or absolute. */
+const EXTERNALS = {
+  v: "{A with timeRangeStart: B, timeRangeStop: C, windowPeriod: duration, bucket: string, defaultBucket: string, organization: string}",
+  task: "{A with name: string, every: duration, offset: duration, cron: string}",
+  params: "A where A: Record",
+};
+
+/** Parses and type-checks a script, or every query of a dashboard or a template. */
+export function checkSavedScripts({ name, text, path }: Source, settings: Settings): Diagnostic[] {
+  const { value: queries, error } = attempt(() => readSavedQueries(text, name));
+  if (error) return [error];
+  return queries.flatMap((query) => {
+    const checked = attempt(() => checkQuery({ name, path, queries }, query, settings));
+    return checked.error ?? checked.value;
+  });
+}
+
+function checkQuery(file: SavedFile, query: SavedQuery, settings: Settings): readonly Diagnostic[] {
+  const { features, limits, nowNanoseconds: now } = settings;
+  const { source, externals } = prepareScript(file, withPlaceholders(query), { now });
+  const task = externals.get("task");
+  const signatures = { ...EXTERNALS, ...(task && { task: signatureOf(task) }) };
+  return checkScript(scriptProgram(parse(source, limits)), { ...SCRIPT_FEATURES, ...features }, limits, signatures);
+}

@@ -1,0 +1,101 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { readSavedQueries } from "../../host/scripts/readSavedQueries.js";
+import { attempt } from "../../suite/attempt.js";
+import { isWithin, pathKind, shownPath } from "../../suite/paths.js";
+import { readText } from "../../suite/readText.js";
+import { resolveSettings, type Settings } from "../../suite/settings.js";
+import { suiteError } from "../../suite/suiteError.js";
+import { loadDependency } from "../../syntax/loadDependency.js";
+import { printString } from "../../syntax/printLiteral.js";
+import { visibleText } from "../../syntax/visibleText.js";
+import type { Command } from "../command.js";
+import { STARTER_TASK, starterProject } from "../init/starterProject.js";
+import { testSkeleton } from "../init/testSkeleton.js";
+import { printDiagnostic } from "../printDiagnostic.js";
+
+const glob = loadDependency<typeof import("glob")>("glob");
+
+/** Goldens come into force with the first `--update`, which creates their folder. */
+const CONFIGURATION = '{\n  "tests": "tests",\n  "ast": false\n}\n';
+
+export const init: Command = {
+  usage: "[FILE | FOLDER ...]",
+  options: [],
+  async run({ positionals }) {
+    const cwd = process.cwd();
+    const scripts =
+      positionals.length > 0 ? positionals.flatMap(namedScripts) : find(cwd, "**/*.flux").filter(isScript);
+    const configuration = join(resolveSettings({}, cwd).root, "fluxtest.json");
+    // Tests that already lie elsewhere must still be found.
+    const hasTests = find(cwd, "**/*_test.flux").some((path) => !isWithin(join(cwd, "tests"), path));
+    create(configuration, hasTests ? "{}\n" : CONFIGURATION, "quietly");
+    const settings = resolveSettings({}, cwd);
+
+    if (scripts.length === 0) {
+      writeStarter(settings);
+      process.stdout.write('\nRun "fluxtest" to test the task.\n');
+      return 0;
+    }
+    const faults = scripts.flatMap((script) => attempt(() => writeSkeleton(script, settings)).error ?? []);
+    for (const fault of faults) printDiagnostic(fault);
+    process.stdout.write('\nGive each test some data, then record what it does with "fluxtest -u".\n');
+    return faults.length > 0 ? 1 : 0;
+  },
+};
+
+function namedScripts(argument: string): string[] {
+  const path = resolve(argument);
+  const kind = pathKind(path);
+  if (!kind) throw suiteError(`${argument} does not exist`);
+  const scripts = (kind === "folder" ? find(path, "**/*.flux") : [path]).filter(isScript);
+  if (scripts.length === 0) throw suiteError(`${argument} holds no script to test`);
+  return scripts;
+}
+
+function find(cwd: string, pattern: string): string[] {
+  return glob().globSync(pattern, { cwd, absolute: true, nodir: true, ignore: "**/node_modules/**" }).sort();
+}
+
+function isScript(path: string): boolean {
+  return !/_(?:test|error)\.flux$/.test(path);
+}
+
+function writeStarter({ root, tests }: Settings): void {
+  const task = join(root, STARTER_TASK);
+  const starter = starterProject(printString(shownPath(tests, task)));
+  create(task, starter.task);
+  for (const [name, text] of Object.entries(starter.tests)) create(join(tests, name), text);
+}
+
+/** The folder of tests mirrors the project, so that scripts of one name do not share a test file. */
+function writeSkeleton(path: string, settings: Settings): void {
+  const { cwd, root, tests } = settings;
+  const name = shownPath(cwd, path);
+  if (!isWithin(root, path)) throw suiteError(`${name} is outside the project, so a test could not read it`);
+  const folder = isWithin(tests, path) ? dirname(path) : join(tests, relative(root, dirname(path)));
+  const fileName = `${basename(path).replace(/\.[^.]*$/, "")}_test.flux`;
+  const existing = [folder, tests, dirname(path)]
+    .map((place) => join(place, fileName))
+    .find((test) => {
+      return pathKind(test) === "file" && readText(test, shownPath(cwd, test)).includes(shownPath(dirname(test), path));
+    });
+  const queries = readSavedQueries(readText(path, name), name);
+  create(existing ?? join(folder, fileName), testSkeleton({ name, path, queries }, shownPath(folder, path), settings));
+}
+
+/** Never replaces a file. */
+function create(path: string, text: string, ifPresent?: "quietly"): void {
+  const name = visibleText(shownPath(process.cwd(), path));
+  if (pathKind(path)) {
+    if (!ifPresent) process.stdout.write(`kept     ${name}\n`);
+    return;
+  }
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text, { flag: "wx" });
+  } catch (error) {
+    throw suiteError(`cannot write ${name}: ${(error as Error).message}`);
+  }
+  process.stdout.write(`created  ${name}\n`);
+}

@@ -1,0 +1,38 @@
+import { formatPoint } from "../formats/formatPoint.js";
+import type { SandboxHost } from "../host/sandboxHost.js";
+import { maskData, maskPoint, maskResult } from "../host/secrets/maskData.js";
+import type { Mask } from "../host/secrets/secretMask.js";
+import { pointsOfSeries } from "../host/store/pointsOfSeries.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import type { Result } from "../tables/table.js";
+import { compareStrings } from "../values/compareStrings.js";
+import type { Job, Outcome } from "./engine.js";
+
+/** What a job did to its sandbox and how it ended, with its secrets masked. */
+export function outcomeOf(job: Job, host: SandboxHost, results: readonly Result[], error?: Diagnostic): Outcome {
+  const mask = host.secrets.mask();
+  const masked = <Data>(data: Data): Data => (mask ? maskData(data, mask) : data);
+  const { coverage } = host.scripts;
+  return {
+    ...(error && { error: masked(error) }),
+    ...(error && mask && { unmaskedError: error }),
+    results: mask && job.kind === "testcase" ? results.map((result) => maskResult(result, mask)) : results,
+    assertions: masked(host.assertions),
+    // Only a testcase has a golden to hold them, and spelling out every point of a large write takes time.
+    writes: job.kind === "testcase" ? writesOf(host, mask) : [],
+    messages: masked(host.network.messages),
+    plannerExpectations: host.plannerExpectations,
+    filesRead: [...host.files.requested],
+    ...(coverage.length > 0 && { coverage: coverage.map((file) => file.report()) }),
+  };
+}
+
+function writesOf({ store }: SandboxHost, mask: Mask | undefined): Outcome["writes"] {
+  return store.buckets
+    .filter((bucket) => bucket.written().length > 0)
+    .sort((left, right) => compareStrings(left.name, right.name))
+    .map((bucket) => ({
+      bucket: mask?.(bucket.name) ?? bucket.name,
+      lines: pointsOfSeries(bucket.written()).map((point) => formatPoint(mask ? maskPoint(point, mask) : point)),
+    }));
+}

@@ -1,0 +1,22 @@
+// Exports differ between versions, so each part of one is taken only if it has the expected shape.
+
+/** The value at a path of keys, if there is one. */
+export function pick(data: unknown, ...path: readonly string[]): unknown {
+  let found = data;
+  for (const key of path) {
+    if (typeof found !== "object" || found === null || !Object.hasOwn(found, key)) return undefined;
+    found = (found as Record<string, unknown>)[key];
+  }
+  return found;
+}
+
+export function pickList(data: unknown, ...path: readonly string[]): readonly unknown[] {
+  const found = pick(data, ...path);
+  return Array.isArray(found) ? found : [];
+}
+
+/** A number counts as its digits, and empty text as nothing. */
+export function pickText(data: unknown, ...path: readonly string[]): string | undefined {
+  const found = pick(data, ...path);
+  return (typeof found === "string" && found !== "") || typeof found === "number" ? String(found) : undefined;
+}

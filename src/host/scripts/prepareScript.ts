@@ -1,0 +1,41 @@
+import type { ScriptRequest } from "../../interpreter/scriptRunner.js";
+import { Source } from "../../syntax/source.js";
+import { quote } from "../../values/quote.js";
+import { FluxRecord } from "../../values/record.js";
+import type { Value } from "../../values/value.js";
+import { queryName } from "./chooseQueries.js";
+import { completeV } from "./completeV.js";
+import { interpolateVariables } from "./interpolateVariables.js";
+import type { SavedQuery } from "./savedQuery.js";
+import { textVariables } from "./textVariables.js";
+
+export interface SavedFile {
+  readonly name: string;
+  readonly path: string | undefined;
+  readonly queries: readonly SavedQuery[];
+}
+
+export interface PreparedScript {
+  readonly source: Source;
+  /** The names that it finds already set. */
+  readonly externals: ReadonlyMap<string, Value>;
+}
+
+/** A query as its server would receive it. `bucket` is the default for `v.bucket` and `v.defaultBucket`. */
+export function prepareScript(
+  file: SavedFile,
+  query: SavedQuery,
+  { now, v, vars, params }: Pick<ScriptRequest, "now" | "params" | "v" | "vars">,
+  bucket?: string,
+): PreparedScript {
+  const completed = completeV(query, v, now, bucket);
+  const externals = new Map<string, Value>([["v", FluxRecord.fromEntries(completed.members)]]);
+  if (query.task) externals.set("task", FluxRecord.fromEntries(query.task));
+  if (params) externals.set("params", params);
+
+  const isTemplated = query.grafana !== undefined || vars !== undefined;
+  const text = isTemplated ? interpolateVariables(query.text, textVariables(query, vars, completed)) : query.text;
+  // Lines then count from the start of the query, so the name must say which one.
+  const name = query.title === undefined ? file.name : `${file.name} ${quote(queryName(query, file.queries))}`;
+  return { source: new Source(name, text, file.path), externals };
+}

@@ -1,0 +1,54 @@
+import { DiagnosticError, locate } from "../../syntax/diagnostic.js";
+import { loadDependency } from "../../syntax/loadDependency.js";
+import { Source } from "../../syntax/source.js";
+import { brokenTest } from "./brokenTest.js";
+import { exportedQueries } from "./exportedQueries.js";
+import { grafanaQueries } from "./grafanaQueries.js";
+import type { SavedQuery } from "./savedQuery.js";
+import { templateQueries } from "./templateQueries.js";
+
+const yaml = loadDependency<typeof import("yaml")>("yaml");
+
+/** Whether a file's name says that it holds queries inside JSON or YAML. */
+function isExport(file: string): boolean {
+  return /\.(?:json|ya?ml)$/i.test(file);
+}
+
+/** The queries in a Flux file, a Grafana dashboard or an InfluxDB template. There is at least one. */
+export function readSavedQueries(text: string, file: string): SavedQuery[] {
+  if (!isExport(file)) return [{ text }];
+  const documents = parseDocuments(new Source(file, text));
+  const queries = templateQueries(documents, file) ?? grafanaQueries(documents[0]) ?? exportedQueries(documents[0]);
+  if (!queries) throw brokenTest(`${file} is neither a Grafana dashboard nor an InfluxDB template`);
+  if (queries.length === 0) throw brokenTest(`${file} holds no Flux query`);
+  return queries;
+}
+
+function parseDocuments(source: Source): unknown[] {
+  if (!/\.json$/i.test(source.name)) return parseYaml(source, "YAML");
+  try {
+    return [JSON.parse(source.text)];
+  } catch (error) {
+    // JSON is YAML too, and that parser says where the fault is on every version of Node.
+    parseYaml(source, "JSON");
+    throw brokenTest(`${source.name} is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+function parseYaml(source: Source, language: string): unknown[] {
+  const message = `${source.name} is not valid ${language}`;
+  return yaml()
+    .parseAllDocuments(source.text, { prettyErrors: false })
+    .map((document) => {
+      const [fault] = document.errors;
+      if (fault) {
+        const location = locate({ source, start: fault.pos[0], end: fault.pos[1] });
+        throw new DiagnosticError({ phase: "suite", message: `${message}: ${fault.message}`, location });
+      }
+      try {
+        return document.toJS();
+      } catch (error) {
+        throw brokenTest(`${message}: ${(error as Error).message}`);
+      }
+    });
+}

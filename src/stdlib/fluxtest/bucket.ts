@@ -1,0 +1,23 @@
+import { define } from "../../interpreter/define.js";
+import { FluxError } from "../../values/fluxError.js";
+import { narrowSeries } from "../shared/storage/narrowSeries.js";
+
+export const bucket = define({
+  signature:
+    "(name: string, ?file: string, ?lines: string, ?precision: string, <-?tables: stream[A]) => bool where A: Record",
+  summary:
+    "Creates a bucket, or adds to it, from a file of line protocol or CSV, from lines of text, or from a stream.",
+  call({ name, file, lines, precision, tables }, context) {
+    if (name === "") throw new FluxError("a bucket needs a name");
+    if (precision !== undefined && file === undefined && lines === undefined) {
+      throw new FluxError("precision applies only to file and lines");
+    }
+    const { host } = context;
+    const target = host.store.create(name);
+    const fixture = { from: context.site.source, precision, now: context.now };
+    if (file !== undefined) host.loadFixture(target, { ...fixture, content: { file } });
+    if (lines?.trim()) host.loadFixture(target, { ...fixture, content: { lines } });
+    if (tables) target.load(context.execute(tables).flatMap((table) => narrowSeries(table).series));
+    return true;
+  },
+});

@@ -1,0 +1,44 @@
+import { define } from "../../interpreter/define.js";
+import { Duration } from "../../values/duration.js";
+import { FluxError } from "../../values/fluxError.js";
+import { describeType } from "../../values/nature.js";
+import type { FluxRecord } from "../../values/record.js";
+import { stringify } from "../../values/stringify.js";
+import { addDuration, Time } from "../../values/time.js";
+import { isArray, type Value } from "../../values/value.js";
+
+export const run = define({
+  signature:
+    "(file: string, ?now: A, ?v: B, ?params: C, ?vars: D, ?panel: string, ?lastSuccess: E) => bool where A: Timeable, B: Record, C: Record, D: Record, E: Timeable",
+  summary: "Runs a Flux file, or the queries of one panel, task or check of a dashboard or a template, to the end.",
+  call({ now: givenNow, lastSuccess, vars, ...request }, context) {
+    const now = instantOf("now", givenNow, context.now) ?? context.now;
+    context.host.scripts.run({
+      ...request,
+      from: context.site.source,
+      now,
+      lastSuccess: instantOf("lastSuccess", lastSuccess, now),
+      vars: vars && textsOf(vars),
+    });
+    return true;
+  },
+});
+
+function instantOf(name: string, value: Value | undefined, base: bigint): bigint | undefined {
+  if (value === undefined || value instanceof Time) return value?.nanoseconds;
+  if (value instanceof Duration) return addDuration(base, value);
+  throw new FluxError(`${name} must be a time or a duration, not ${describeType(value)}`);
+}
+
+function textsOf(vars: FluxRecord): Map<string, string | string[]> {
+  return new Map(
+    vars.entries().map(([name, given]) => {
+      const textOf = (value: Value): string => {
+        const text = stringify(value);
+        if (text !== undefined) return text;
+        throw new FluxError(`vars.${name} must be a basic value or an array of them, not ${describeType(given)}`);
+      };
+      return [name, isArray(given) ? given.map(textOf) : textOf(given)];
+    }),
+  );
+}

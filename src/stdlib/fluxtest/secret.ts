@@ -1,0 +1,10 @@
+import { define } from "../../interpreter/define.js";
+
+export const secret = define({
+  signature: "(key: string, value: string) => bool",
+  summary: "Sets a secret. Goldens and reports show its key in place of its value.",
+  call({ key, value }, context) {
+    context.host.setSecret(key, value);
+    return true;
+  },
+});

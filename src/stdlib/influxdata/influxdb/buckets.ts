@@ -1,0 +1,37 @@
+import { define } from "../../../interpreter/define.js";
+import { Column } from "../../../tables/column.js";
+import { Table } from "../../../tables/table.js";
+import { checkOrganization, ORGANIZATION_ID } from "../../shared/storage/findBucket.js";
+import { listBuckets } from "../../shared/storage/listBuckets.js";
+
+export const buckets = define({
+  signature:
+    "(?host: string, ?org: string, ?orgID: string, ?token: string) => stream[{id: string, name: string, organizationID: string, retentionPeriod: int, retentionPolicy: string}]",
+  summary: "Lists the buckets.",
+  call(args, context) {
+    checkOrganization(args);
+    return context.source(() => {
+      const all = listBuckets(context.host.store, args, "buckets");
+      const columns = [
+        Column.fromCells(
+          "name",
+          "string",
+          all.map(({ name }) => name),
+        ),
+        Column.fromCells(
+          "id",
+          "string",
+          all.map(({ id }) => id),
+        ),
+        Column.key("organizationID", "string", ORGANIZATION_ID, all.length),
+        Column.repeat("retentionPolicy", "string", "", all.length),
+        Column.fromCells(
+          "retentionPeriod",
+          "int",
+          all.map(({ retention }) => retention),
+        ),
+      ];
+      return [new Table(columns)];
+    });
+  },
+});

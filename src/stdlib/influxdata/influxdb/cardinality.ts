@@ -1,0 +1,28 @@
+import { define } from "../../../interpreter/define.js";
+import { Column } from "../../../tables/column.js";
+import { Table } from "../../../tables/table.js";
+import { FluxError } from "../../../values/fluxError.js";
+import { checkAddress, findBucket } from "../../shared/storage/findBucket.js";
+import { rangeBounds } from "../../universe/range.js";
+import { labelsTested } from "./pushdown/condition.js";
+import { readSeries } from "./pushdown/read.js";
+import { requireCondition } from "./pushdown/splitPredicate.js";
+
+export const cardinality = define({
+  signature:
+    "(?bucket: string, ?bucketID: string, ?host: string, ?org: string, ?orgID: string, ?predicate: (r: {B with _field: string, _measurement: string, _value: A}) => bool, start: C, ?stop: D, ?token: string) => stream[{_start: time, _stop: time, _value: int}] where C: Timeable, D: Timeable",
+  summary: "Counts the combinations of measurement and tags that have points in a range of time.",
+  call(args, context) {
+    checkAddress(args, "must specify only one of bucket or bucketID");
+    return context.source(() => {
+      const series = findBucket(context.host.store, args).series();
+      const conditions = args.predicate ? [requireCondition(args.predicate)] : [];
+      if (conditions.flatMap(labelsTested).includes("_value")) {
+        throw new FluxError("filtering on field values is not supported in cardinality predicates");
+      }
+      const found = readSeries({ series, conditions, ...rangeBounds(args, context.now) });
+      const keys = new Set(found.map(({ measurement, tags }) => JSON.stringify([measurement, tags])));
+      return [new Table([Column.repeat("_value", "int", BigInt(keys.size), 1)])];
+    });
+  },
+});

@@ -1,0 +1,72 @@
+import type { Series, Tags } from "../../../../interpreter/store.js";
+import { Column } from "../../../../tables/column.js";
+import { concatTables } from "../../../../tables/concatTables.js";
+import { Table } from "../../../../tables/table.js";
+import { compareStrings } from "../../../../values/compareStrings.js";
+import { FluxError } from "../../../../values/fluxError.js";
+import { boundColumns, labelValue, seriesLabels, type TimeRange } from "../../../shared/storage/seriesTable.js";
+import { storedTypeName } from "../../../shared/storage/storedTypeName.js";
+import { type Read, readSeries } from "./read.js";
+
+/** The series that agree on some tags. */
+export interface Group {
+  readonly range: TimeRange;
+  /** In the order asked for. A tag that the series lack is empty. */
+  readonly key: Tags;
+  /** Every label that any of the series has, sorted. */
+  readonly labels: readonly string[];
+  readonly series: readonly Series[];
+}
+
+/** Groups come in order of their tags, with an absent tag last. */
+export function readGroups(read: Read, keyLabels: readonly string[]): Group[] {
+  const groups = new Map<string, { key: Tags; series: Series[] }>();
+  for (const series of readSeries(read)) {
+    const key = keyLabels.map((label) => [label, labelValue(series, label)] as const);
+    const id = JSON.stringify(key);
+    const group = groups.get(id) ?? { key, series: [] };
+    group.series.push(series);
+    groups.set(id, group);
+  }
+  return [...groups.values()]
+    .sort((left, right) => compareKeys(left.key, right.key))
+    .map(({ key, series }) => {
+      const labels = new Set(series.flatMap(seriesLabels).map(([label]) => label));
+      return { range: read, key, series, labels: [...labels].sort(compareStrings) };
+    });
+}
+
+/** The points of one series after another. The bounds stay in the key, unlike in memory. */
+export function groupTable(group: Group): Table {
+  checkOneType(group.series);
+  return concatTables(group.series.map((series) => seriesInGroup(series, group)));
+}
+
+/** A tag that no series of the group has is in its key but is no column, until an aggregate spells the key out. */
+export function withWholeKey(group: Group): Table {
+  const table = groupTable(group);
+  const absent = group.key.filter(([label]) => !group.labels.includes(label));
+  return new Table([...table.columns, ...absent.map(([label]) => Column.key(label, "string", "", table.length))]);
+}
+
+export function seriesInGroup(series: Series, { range, key, labels }: Group): Table {
+  const { length } = series.times;
+  const tags = labels.map((label) => {
+    const make = key.some(([name]) => name === label) ? Column.key : Column.repeat;
+    return make(label, "string", labelValue(series, label), length);
+  });
+  return new Table([...boundColumns(range, length), series.times, series.values, ...tags]);
+}
+
+export function checkOneType(series: readonly Series[]): void {
+  const [first, other] = new Set(series.map(({ values }) => storedTypeName(values.type)));
+  if (other === undefined) return;
+  const hint = 'keep fields apart by grouping by "_field" too';
+  throw new FluxError(`schema collision: cannot group ${first} and ${other} types together`, "invalid", hint);
+}
+
+function compareKeys(left: Tags, right: Tags): number {
+  const index = left.findIndex(([, value], position) => value !== right[position][1]);
+  const [ours, theirs] = [left[index][1], right[index][1]];
+  return ours === "" ? 1 : theirs === "" ? -1 : compareStrings(ours, theirs);
+}

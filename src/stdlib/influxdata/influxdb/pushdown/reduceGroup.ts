@@ -1,0 +1,37 @@
+import type { Stream } from "../../../../interpreter/stream.js";
+import { Column } from "../../../../tables/column.js";
+import { Table } from "../../../../tables/table.js";
+import { boundColumns } from "../../../shared/storage/seriesTable.js";
+import { checkOneType, type Group, groupTable, seriesInGroup } from "./readGroups.js";
+import { checkReducible, type StoredReduction } from "./storedReduction.js";
+
+/** The one row that storage gives for a group. `step` is the same reduction in memory. */
+export function reduceGroup(group: Group, reduction: StoredReduction, step: Stream): Table {
+  const { series } = group;
+  if (reduction === "count") {
+    const points = series.reduce((count, { times }) => count + times.length, 0);
+    return totalTable(group, Column.repeat("_value", "int", BigInt(points), 1));
+  }
+  checkReducible(reduction, series[0].values);
+  if (reduction === "first" || reduction === "last") return outermostPoint(group, reduction);
+  const [reduced] = step.plan.run([[groupTable(group)]]);
+  return reduction === "sum" ? totalTable(group, reduced.column("_value") as Column) : reduced;
+}
+
+function totalTable({ range, key }: Group, total: Column): Table {
+  const tags = key.map(([label, value]) => Column.key(label, "string", value, 1));
+  return new Table([...boundColumns(range, 1), total, ...tags]);
+}
+
+/** Storage goes by time, where memory goes by the order of rows. A tie goes to the first series, or to the last. */
+function outermostPoint(group: Group, end: "first" | "last"): Table {
+  checkOneType(group.series);
+  const candidates = group.series.map((series) => {
+    const row = end === "first" ? 0 : series.times.length - 1;
+    return { series, row, time: series.times.at(row) as bigint };
+  });
+  const { series, row } = candidates.reduce((best, other) =>
+    (end === "first" ? other.time < best.time : other.time >= best.time) ? other : best,
+  );
+  return seriesInGroup(series, group).slice(row, row + 1);
+}

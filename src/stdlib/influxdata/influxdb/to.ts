@@ -1,0 +1,25 @@
+import { define } from "../../../interpreter/define.js";
+import { FluxError } from "../../../values/fluxError.js";
+import { narrowSeries } from "../../shared/storage/narrowSeries.js";
+import { writeStream } from "../../shared/storage/writeStream.js";
+
+export const to = define({
+  signature:
+    "(?bucket: string, ?bucketID: string, ?fieldFn: (r: A) => B, ?host: string, ?measurementColumn: string, ?org: string, ?orgID: string, <-tables: stream[A], ?tagColumns: [string], ?timeColumn: string, ?token: string) => stream[A] where A: Record, B: Record",
+  summary: "Writes each row to a bucket as a point, and passes the rows on.",
+  call(args, context) {
+    if (args.bucket === undefined && args.bucketID === undefined) throw missing("bucketID");
+    if (args.bucket !== undefined && args.bucketID !== undefined) throw both("bucket");
+    if (args.org !== undefined && args.orgID !== undefined) throw both("org");
+    if (args.host !== undefined && args.token === undefined) throw missing("token");
+    return writeStream(context, args, (table) => narrowSeries(table, args));
+  },
+});
+
+function missing(name: string): FluxError {
+  return new FluxError(`missing required keyword argument "${name}"`);
+}
+
+function both(name: string): FluxError {
+  return new FluxError(`cannot provide both \`${name}\` and \`${name}ID\` parameters to the \`to\` function`);
+}

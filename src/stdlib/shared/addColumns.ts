@@ -1,0 +1,42 @@
+import type { CallContext } from "../../interpreter/callContext.js";
+import { FieldCollector } from "../../interpreter/fieldCollector.js";
+import { PreparedFunction } from "../../interpreter/preparedFunction.js";
+import { RowView } from "../../interpreter/rowView.js";
+import type { Stream } from "../../interpreter/stream.js";
+import type { Column } from "../../tables/column.js";
+import { Table } from "../../tables/table.js";
+import { compareStrings } from "../../values/compareStrings.js";
+import type { FluxFunction } from "../../values/fluxFunction.js";
+import type { Value } from "../../values/value.js";
+import { mapTables } from "./mapTables.js";
+
+/** What `map` does with `{r with …}`. An undefined column stands for a field with no type, which `map` leaves out. */
+export function addColumns(
+  context: CallContext,
+  input: Stream,
+  compute: (table: Table) => readonly (Column | undefined)[],
+): Stream {
+  return context.transform(input, (tables) =>
+    mapTables(tables, (table) => {
+      const added = compute(table).flatMap((column) => column?.ungrouped() ?? []);
+      const { columns } = added.reduce((result, column) => result.withColumn(column), table);
+      return new Table(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
+    }),
+  );
+}
+
+/** One value on every row. */
+export function constantColumn(label: string, value: Value | undefined, { length }: Table): Column | undefined {
+  const collector = new FieldCollector(label, undefined, 1);
+  if (value !== undefined) collector.push(value);
+  return collector.build()?.asKey(0, length).ungrouped();
+}
+
+/** What a function of `r` gives for each row. */
+export function computedColumn(label: string, fn: FluxFunction, table: Table): Column | undefined {
+  const view = new RowView(table);
+  const prepared = new PreparedFunction(fn, { r: view }, { failure: "failed to evaluate map function" });
+  const collector = new FieldCollector(label, prepared.resultNature, table.length);
+  for (view.row = 0; view.row < table.length; view.row++) collector.push(prepared.call());
+  return collector.build();
+}

@@ -1,1 +1,2 @@
-export {};
+export { endpoint } from "./endpoint.js";
+export { defaultURL, pushData, pushNote } from "./push.js";

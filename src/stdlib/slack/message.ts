@@ -1,4 +1,5 @@
 import { define, defineConstant } from "../../interpreter/define.js";
+import { toText } from "../../values/convert.js";
 import { FluxRecord } from "../../values/record.js";
 import { postJson } from "../shared/http/postJson.js";
 import { validateColorString } from "./validateColorString.js";
@@ -18,7 +19,7 @@ export const message = define({
     return postJson(context, {
       url: url ?? (context.option(defaultURL) as string),
       headers: { Authorization: `Bearer ${token}` },
-      body: { channel, attachments: [FluxRecord.of({ color, text, mrkdwn_in: ["text"] })] },
+      body: { channel, attachments: [FluxRecord.of({ color, text: toText(text), mrkdwn_in: ["text"] })] },
     });
   },
 });

@@ -1,1 +1,2 @@
-export {};
+export { from, sql } from "./read.js";
+export { sqlInterval } from "./sqlInterval.js";

@@ -1,1 +1,1 @@
-export {};
+export { histogramQuantile } from "./histogramQuantile.js";

@@ -1,1 +1,1 @@
-export {};
+export { from, limits } from "./usage.js";

@@ -9,7 +9,7 @@ import { compareStrings } from "../../../values/compareStrings.js";
 import { withContext } from "../../../values/fluxError.js";
 import type { FluxFunction } from "../../../values/fluxFunction.js";
 import type { FluxRecord } from "../../../values/record.js";
-import { Null, type Value } from "../../../values/value.js";
+import type { Value } from "../../../values/value.js";
 
 /** The string columns that an endpoint adds to one row. */
 export type Receipt = Readonly<Record<string, string>>;
@@ -50,12 +50,12 @@ export function deliveryBy(
   fieldNames: readonly string[],
 ): Delivery {
   const send = context.functionOf(sender);
-  return {
-    send(fields) {
-      const passed = Object.fromEntries(fieldNames.map((name) => [name, fields.get(name) ?? Null.untyped]));
-      return receiptOf(send.call({ ...fixed, ...passed }) as bigint);
-    },
-  };
+  return { send: (fields) => receiptOf(send.call({ ...fixed, ...pickFields(fields, fieldNames) }) as bigint) };
+}
+
+/** A field that a message lacks stays undefined, so that its default applies. */
+export function pickFields(fields: FluxRecord, names: readonly string[]): Record<string, Value | undefined> {
+  return Object.fromEntries(names.map((name) => [name, fields.get(name)]));
 }
 
 export function receiptOf(status: bigint): Receipt {

@@ -1,3 +1,4 @@
+import { compareStrings } from "../../../values/compareStrings.js";
 import { toUtf8 } from "../../../values/utf8.js";
 
 /** Percent-encodes the UTF-8 bytes of each match of a global pattern. */
@@ -13,6 +14,23 @@ export function escapeSegment(text: string): string {
 }
 
 /** For a name or a value in a query. */
-export function escapeQuery(text: string): string {
+function escapeQuery(text: string): string {
   return percentEncode(text, /[^\w.~ -]+/g).replaceAll(" ", "+");
+}
+
+/** For a whole path. */
+export function escapePath(text: string): string {
+  return percentEncode(text, /[^\w.~$&+,/:;=@-]+/g);
+}
+
+export function escapeFragment(text: string): string {
+  return percentEncode(text, /[^\w.~$&+,/:;=?@!()*-]+/g);
+}
+
+/** A query with its names in order. A name is repeated for each of its values. */
+export function encodeQuery(parameters: Iterable<readonly [name: string, values: readonly string[]]>): string {
+  return [...parameters]
+    .sort(([left], [right]) => compareStrings(left, right))
+    .flatMap(([name, values]) => values.map((value) => `${escapeQuery(name)}=${escapeQuery(value)}`))
+    .join("&");
 }

@@ -1,6 +1,6 @@
 import { FluxError } from "../../../values/fluxError.js";
 import { quote } from "../../../values/quote.js";
-import { percentEncode } from "./escapeUrl.js";
+import { escapeFragment, escapePath, percentEncode } from "./escapeUrl.js";
 
 /** The parts of a URL, each still escaped. An absent part is undefined. */
 export interface Url {
@@ -31,9 +31,9 @@ export function formatUrl({ scheme, credentials, host, path, query, fragment }: 
   return [
     scheme && `${scheme}:`,
     percentEncode(authority, /\P{ASCII}+/gu),
-    isOpaque({ scheme, host, path }) ? path : escapeIfNeeded(path, /[^\w.~$&+,/:;=@-]+/g),
+    isOpaque({ scheme, host, path }) ? path : escapeIfNeeded(path, escapePath),
     query === undefined ? "" : `?${query}`,
-    fragment && `#${escapeIfNeeded(fragment, /[^\w.~$&+,/:;=?@!()*-]+/g)}`,
+    fragment && `#${escapeIfNeeded(fragment, escapeFragment)}`,
   ].join("");
 }
 
@@ -43,12 +43,12 @@ function isOpaque({ scheme, host, path }: Pick<Url, "scheme" | "host" | "path">)
 }
 
 /** Text that is already well escaped is kept as written. Any other is decoded and escaped afresh. */
-function escapeIfNeeded(text: string, unsafe: RegExp): string {
+function escapeIfNeeded(text: string, escapePart: (text: string) => string): string {
   if (!/[^\w.~$&+,/:;=?@!'()*[\]%-]/.test(text)) return text;
   const pieces = text.split(/(%[\da-f]{2})/i).map((piece, index) => {
-    if (index % 2 === 0) return percentEncode(piece, unsafe);
+    if (index % 2 === 0) return escapePart(piece);
     const byte = Number.parseInt(piece.slice(1), 16);
-    return byte < 0x80 ? percentEncode(String.fromCharCode(byte), unsafe) : piece.toUpperCase();
+    return byte < 0x80 ? escapePart(String.fromCharCode(byte)) : piece.toUpperCase();
   });
   return pieces.join("");
 }

@@ -5,6 +5,9 @@ import type { Value } from "../../../values/value.js";
 import { encodeJson } from "../encodeJson.js";
 import { sendRequest } from "./sendRequest.js";
 
+/** The content type that some services are sent in place of the plain one. */
+export const UTF8_JSON = { "Content-Type": "application/json; charset=utf-8" };
+
 export interface JsonPost {
   readonly url: string;
   /** Besides `Content-Type`, which they may replace. */
@@ -22,4 +25,10 @@ export function postJson(context: CallContext, { url, headers, body }: JsonPost)
     body: toUtf8(typeof body === "string" ? body : encodeJson(FluxRecord.of(body))),
   });
   return BigInt(response.status);
+}
+
+/** An object with a member on each line, in the order given. The members are JSON text already. */
+export function formatJsonLines(members: Readonly<Record<string, string>>): string {
+  const lines = Object.entries(members).map(([name, json]) => `"${name}": ${json}`);
+  return `{\n${lines.join(",\n")}\n}`;
 }

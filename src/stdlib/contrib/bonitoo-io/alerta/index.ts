@@ -1,1 +1,2 @@
-export {};
+export { alert } from "./alert.js";
+export { endpoint } from "./endpoint.js";

@@ -1,1 +1,2 @@
-export {};
+export { endpoint } from "./endpoint.js";
+export { event } from "./event.js";

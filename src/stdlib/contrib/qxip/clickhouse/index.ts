@@ -1,1 +1,1 @@
-export {};
+export { defaultURL, query } from "./query.js";

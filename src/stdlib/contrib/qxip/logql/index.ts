@@ -1,1 +1,1 @@
-export {};
+export { defaultAPI, defaultURL, queryRange as query_range } from "./queryRange.js";

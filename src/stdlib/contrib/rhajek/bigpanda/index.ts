@@ -1,1 +1,3 @@
-export {};
+export { defaultUrl, endpoint } from "./endpoint.js";
+export { defaultTokenPrefix, sendAlert } from "./sendAlert.js";
+export { statusFromLevel } from "./statusFromLevel.js";

@@ -1,1 +1,3 @@
-export {};
+export { endpoint } from "./endpoint.js";
+export { respondersToJSON } from "./respondersToJSON.js";
+export { sendAlert } from "./sendAlert.js";

@@ -1,1 +1,3 @@
-export {};
+export { endpoint } from "./endpoint.js";
+export { event } from "./event.js";
+export { toSensuName } from "./toSensuName.js";

@@ -1,1 +1,2 @@
-export {};
+export { endpoint } from "./endpoint.js";
+export { message, summaryCutoff } from "./message.js";

@@ -1,1 +1,3 @@
-export {};
+export { alignToNow } from "./alignToNow.js";
+export { data } from "./data.js";
+export { list } from "./list.js";

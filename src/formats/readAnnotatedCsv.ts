@@ -1,6 +1,6 @@
 import type { Result } from "../tables/table.js";
 import { CsvScanner } from "./csv/csvScanner.js";
-import { readResults } from "./csv/readResults.js";
+import { type ResultRules, readResults } from "./csv/readResults.js";
 
 export interface AnnotatedCsvOptions {
   /**
@@ -11,6 +11,9 @@ export interface AnnotatedCsvOptions {
 }
 
 /** Reads annotated CSV exactly as strictly as `csv.from`. Throws a `CsvError`, which is a `FluxError`. */
-export function readAnnotatedCsv(input: Uint8Array | string, { lossless = false }: AnnotatedCsvOptions = {}): Result[] {
-  return readResults(new CsvScanner(input, { lossless }), lossless);
+export function readAnnotatedCsv(
+  input: Uint8Array | string,
+  { lossless = false, single }: AnnotatedCsvOptions & Pick<ResultRules, "single"> = {},
+): Result[] {
+  return readResults(new CsvScanner(input, { lossless }), { lenient: lossless, single });
 }

@@ -16,7 +16,7 @@ export function readCsvReply(input: Uint8Array | string): CsvReply {
   const keepCarriageReturns = bytes[bytes.indexOf(LF) - 1] !== CR;
   const results: Result[] = [];
   try {
-    return { results: readResults(new CsvScanner(bytes, { keepCarriageReturns }), true, results) };
+    return { results: readResults(new CsvScanner(bytes, { keepCarriageReturns }), { lenient: true }, results) };
   } catch (error) {
     if (error instanceof ReportedError) return { results, error: error.message };
     throw error;

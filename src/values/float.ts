@@ -24,6 +24,11 @@ const INFINITY = /^[+-]?inf(?:inity)?$/i;
 
 /** Reads decimal and hexadecimal floats, `NaN` and `Inf`. Undefined if malformed or too large. */
 export function parseFloatText(text: string): number | undefined {
+  if (text.includes("_")) {
+    // As in Go, an underscore may stand between two digits.
+    const joined = text.replace(/^[+-]?0x/i.test(text) ? /(?<=[\da-fx])_(?=[\da-f])/gi : /(?<=\d)_(?=\d)/g, "");
+    return joined.includes("_") ? undefined : parseFloatText(joined);
+  }
   if (DECIMAL.test(text)) return finite(Number(text));
   if (INFINITY.test(text)) return text[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
   if (text.toLowerCase() === "nan") return Number.NaN;

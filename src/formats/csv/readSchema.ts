@@ -40,10 +40,12 @@ interface Annotation {
   readonly line: number;
 }
 
-/** Reads annotations and a header, from the scanner's current record on, and moves past them. */
-export function readSchema(scanner: CsvScanner): Schema {
+/** Reads annotations and a header, from the scanner's current record on, and moves past them. Undefined if only comments are left. */
+export function readSchema(scanner: CsvScanner): Schema | undefined {
   const { width } = scanner;
-  const [datatypes, groups, defaults] = readAnnotations(scanner);
+  const annotations = readAnnotations(scanner);
+  if (!annotations) return undefined;
+  const [datatypes, groups, defaults] = annotations;
   if (scanner.width === 0) {
     throw new CsvError(`${METADATA}: missing expected header row`, "invalid", scanner.line, "no header follows");
   }
@@ -84,10 +86,11 @@ export function wrongWidth(scanner: CsvScanner, expected: number, context?: stri
 }
 
 /** Gives the three annotations in the order of `ANNOTATIONS`. Others are skipped. */
-function readAnnotations(scanner: CsvScanner): Annotation[] {
+function readAnnotations(scanner: CsvScanner): Annotation[] | undefined {
   const { width } = scanner;
   const found = new Map<string, Annotation>();
   for (; found.size < ANNOTATIONS.length; scanner.next()) {
+    if (scanner.width === 0 && found.size === 0) return undefined;
     if (scanner.width === 0) throw missingAnnotation(scanner, found);
     if (scanner.width !== width) throw wrongWidth(scanner, width, `${METADATA}: failed to read annotations`);
     const cells = scanner.texts();

@@ -10,14 +10,15 @@ import { FluxError } from "../../values/fluxError.js";
 export const from = define({
   signature: "(?csv: string, ?file: string, ?mode: string) => stream[A] where A: Record",
   summary: "Reads tables from annotated CSV, or one table of strings from plain CSV.",
-  call({ csv = "", file = "", mode = "annotations" }, context) {
+  call({ csv = "", file = "", mode }, context) {
     if (csv === "" && file === "") throw new FluxError("must provide csv raw text or filename");
     if (csv !== "" && file !== "") throw new FluxError("must provide exactly one of the parameters csv or file");
     return context.source(() => {
-      if (mode !== "annotations" && mode !== "raw") throw new FluxError(`unknown csv.from mode ${mode}`);
       const input = file === "" ? csv : context.host.readFile(file, context.site.source);
       try {
-        return (mode === "raw" ? readRawCsv(input) : readAnnotatedCsv(input)).flatMap((result) => result.tables);
+        // The reference takes any other mode for "annotations".
+const [result] = mode === "raw" ? readRawCsv(input) : readAnnotatedCsv(input, { single: true });
+return result?.tables ?? [];
       } catch (error) {
         throw error instanceof CsvError ? explain(error, input, file, context) : error;
       }

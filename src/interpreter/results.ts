@@ -28,7 +28,12 @@ export function executeResults(runtime: Runtime): Result[] {
   refuseClashes(outputs.filter(({ name, checked }) => !checked && !(runtime.isTestcase && name === ERROR_RESULT)));
 
   const streams = outputs.map(({ stream }) => stream);
+  const known = runtime.roots.length;
   const tables = execute(streams, runtime.host.limits);
+  // A row function may have made assertions, which count like any other.
+  for (let next = known; next < runtime.roots.length; next++) {
+    if (runtime.roots[next].plan.role === "assertion") execute([runtime.roots[next]], runtime.host.limits);
+  }
   return outputs.flatMap(({ name, checked }, index) => {
     const wanted = !checked || (name === ERROR_RESULT && tables[index].length > 0);
     return wanted ? [{ name, tables: tables[index] }] : [];

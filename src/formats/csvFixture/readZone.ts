@@ -1,3 +1,5 @@
+import { SECOND } from "../../values/duration.js";
+import { Zone } from "../../values/zone.js";
 import { FixtureFault, shown } from "../fixtureError.js";
 
 /** Gives the seconds east of UTC at a reading of the local clock, which is counted in seconds and written as `text`. */
@@ -18,7 +20,14 @@ export function parseOffset(text: string): number | undefined {
 export function readZone(name: string): LocalZone {
   const fixed = parseOffset(name);
   if (fixed !== undefined) return () => fixed;
-  const offsetAt = offsetsOf(name);
+  const zone = Zone.find(name);
+  if (!zone) {
+    throw new FixtureFault(
+      `${shown(name)} is not a time zone`,
+      "write an offset such as -0500, or a name such as Europe/Berlin",
+    );
+  }
+  const offsetAt = (seconds: number): number => Number(zone.spanAt(BigInt(seconds) * SECOND).offset / SECOND);
   return (local, text) => {
     const near = new Set([offsetAt(local - DAY_SECONDS), offsetAt(local + DAY_SECONDS)]);
     const offsets = [...near].filter((offset) => near.size === 1 || offsetAt(local - offset) === offset);
@@ -26,17 +35,4 @@ export function readZone(name: string): LocalZone {
     const message = `the time ${shown(text)} ${offsets.length === 0 ? "never comes" : "comes twice"} in ${name}`;
     throw new FixtureFault(message, "the clocks change then; write it with an offset");
   };
-}
-
-function offsetsOf(timeZone: string): (seconds: number) => number {
-  try {
-    const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-    return (seconds) => parseOffset(format.format(seconds * 1000).split("GMT")[1] || "Z") ?? 0;
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new FixtureFault(
-      `${shown(timeZone)} is not a time zone`,
-      "write an offset such as -0500, or a name such as Europe/Berlin",
-    );
-  }
 }

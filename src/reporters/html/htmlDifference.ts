@@ -15,6 +15,8 @@ import { describeOmitted, MARKS } from "../draw/marks.js";
 import { showCell, showKeyCell, showLabel, showTypes } from "../draw/showCell.js";
 import { type Content, type Markup, markup } from "../markup.js";
 
+const NARROW_COLUMNS = 5;
+
 /** A page scrolls, so it shows every column and all that the difference lists. */
 export function htmlDifference(difference: Difference): Markup {
   if (difference.kind === "lines") return lines(difference);
@@ -25,19 +27,35 @@ export function htmlDifference(difference: Difference): Markup {
 
 function table(difference: TableDifference): Markup {
   const isPaired = difference.change === "changed";
-  const headings = difference.columns.map((column) => {
+  const order = columnOrder(difference);
+  const headings = order.map((index) => {
+    const column = difference.columns[index];
     const differs = isPaired && column.want !== column.got && markup` class="differs"`;
     return markup`<th${differs}>${showLabel(column.label)}<small>${showTypes(column, isPaired)}</small></th>`;
   });
-  const rows = difference.rows.map((each) => tableRow(each, difference));
+  const rows = difference.rows.map((each) => tableRow(each, difference, order));
   return markup`<p><code>table {${difference.key.map(showKeyCell).join(", ")}}</code>: ${describeCounts(difference)}</p>
 ${grid([markup`<tr><th></th>${headings}</tr>\n`, rows])}${omitted(difference.omitted, "row")}`;
 }
 
-function tableRow(difference: RowDifference, { columns }: TableDifference): Markup {
+/** In a wide table the time and the columns that differ come first, so that they show without scrolling. */
+function columnOrder({ columns, rows }: TableDifference): number[] {
+  const changed = new Set(
+    rows.flatMap((each) => (each.kind === "changed" ? each.changes.map(({ column }) => column) : [])),
+  );
+  const rank = (index: number): number => {
+    const { label, want, got } = columns[index];
+    return label === "_time" ? 0 : changed.has(index) || want !== got ? 1 : 2;
+  };
+  const order = [...columns.keys()];
+  return columns.length > NARROW_COLUMNS ? order.sort((left, right) => rank(left) - rank(right)) : order;
+}
+
+function tableRow(difference: RowDifference, { columns }: TableDifference, order: readonly number[]): Markup {
   if (difference.kind === "gap") return gap(difference, "row", columns.length);
   const changes = difference.kind === "changed" ? difference.changes : [];
-  const cells = columns.map(({ want, got }, index) => {
+  const cells = order.map((index) => {
+    const { want, got } = columns[index];
     const text = showCell(difference.cells[index], difference.kind === "extra" ? (got ?? want) : (want ?? got));
     const changed = changes.find(({ column }) => column === index);
     return changed ? change(text, showCell(changed.got, got)) : text;

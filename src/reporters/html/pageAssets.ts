@@ -16,7 +16,7 @@ body { max-width: 72rem; margin: 0 auto; padding: 1.5rem 1rem 4rem; background: 
 h1 { margin: 0; font-size: 1.6rem; }
 h2 { margin: 1.5rem 0 .4rem; font-size: 1rem; overflow-wrap: anywhere; }
 pre, code, table, .name { font: 13px/1.6 ui-monospace, Menlo, Consolas, monospace; }
-pre { margin: .5rem 0; overflow-x: auto; }
+pre { margin: .5rem 0; white-space: pre-wrap; overflow-wrap: anywhere; }
 p, ul { margin: .4rem 0; }
 .soft { color: var(--soft); }
 .filters { position: sticky; top: 0; display: flex; flex-wrap: wrap; gap: .5rem 1rem; align-items: center;

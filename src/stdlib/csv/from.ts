@@ -17,8 +17,8 @@ export const from = define({
       const input = file === "" ? csv : context.host.readFile(file, context.site.source);
       try {
         // The reference takes any other mode for "annotations".
-const [result] = mode === "raw" ? readRawCsv(input) : readAnnotatedCsv(input, { single: true });
-return result?.tables ?? [];
+        const [result] = mode === "raw" ? readRawCsv(input) : readAnnotatedCsv(input, { single: true });
+        return result?.tables ?? [];
       } catch (error) {
         throw error instanceof CsvError ? explain(error, input, file, context) : error;
       }

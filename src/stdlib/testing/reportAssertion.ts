@@ -19,10 +19,9 @@ export interface StreamCheck {
   readonly output?: (inputs: Inputs) => readonly Table[];
 }
 
-/** Reports a finding now, and gives a stream with no tables. */
+/** A finding that is already known. It is reported with the others, so that all come in the order of their calls. */
 export function reportAssertion(context: CallContext, name: string, finding: Finding): Stream {
-  tellHost(context, name, finding);
-  return context.stream({ inputs: [], role: "assertion", run: () => [] });
+  return assertionStream(context, { name, inputs: [], judge: () => finding });
 }
 
 /** A stream that checks its inputs, whether or not anything reads it. It counts once, however often it runs. */

@@ -1,5 +1,7 @@
 // The fast way to run a row function: one loop over whole columns for each operator, and none where the
 // operands are constant, as key columns are. It gives up on anything else, which is then run row by row.
+import { toFloat } from "../values/convert.js";
+import type { Value } from "../values/value.js";
 import {
   type BinaryExpression,
   type CallExpression,
@@ -74,7 +76,7 @@ export class ColumnEvaluator {
       case "CallExpression":
         return this.isVector ? this.floatCall(node) : undefined;
       default:
-        return this.read(node) ?? this.fixed(node);
+        return this.read(node) ?? this.repeat(fixedValue(node, this.closure));
     }
   }
 
@@ -105,7 +107,8 @@ export class ColumnEvaluator {
     const decisive = node.operator === "or";
     const left = this.evaluate(node.left);
     if (!left?.is("bool")) return undefined;
-    if (left.isConstant && left.at(0) === decisive) return left;
+    const mayStop = !this.isVector || fixedValue(node.left, this.closure) !== undefined;
+    if (mayStop && left.isConstant && left.at(0) === decisive) return left;
     const right = this.evaluate(node.right);
     const isThreeValued = this.isVector || this.closure.compiled.scope.runtime.features.strictNullLogicalOps === true;
     return right?.is("bool") ? combineTruths(left, right, decisive, isThreeValued) : undefined;
@@ -122,12 +125,14 @@ export class ColumnEvaluator {
 
   /** `float` is the only function that a vectorised function can call. */
   private floatCall(node: CallExpression): Column | undefined {
-    const operand = this.evaluate(propertyValue(node.arguments[0].properties[0]));
+    const argument = propertyValue(node.arguments[0].properties[0]);
+    const value = fixedValue(argument, this.closure);
+    if (value !== undefined) return this.repeat(toFloat(value));
+    const operand = this.evaluate(argument);
     return operand && widenToFloats(operand);
   }
 
-  private fixed(node: Expression): Column | undefined {
-    const value = fixedValue(node, this.closure);
+  private repeat(value: Value | undefined): Column | undefined {
     if (value === undefined) return undefined;
     const type = natureOf(value);
     return isColumnType(type) ? Column.repeat("", type, valueToCell(type, value) ?? null, this.length) : undefined;

@@ -16,7 +16,7 @@ type RecordBody = NonNullable<CompiledFunction["record"]>;
 
 /** The records that a function of `r` gives for a table's rows, as a table with no group key. */
 export function mapRows(fn: FluxFunction, table: Table): Table {
-  const vector = fn instanceof Closure && isVectorisable(fn.compiled.node);
+  const vector = fn instanceof Closure && isVectorisable(fn.compiled);
   const options = vector
     ? ({ mode: "vector" } as const)
     : ({ failure: "failed to evaluate map function", code: "invalid" } as const);

@@ -84,7 +84,7 @@ export function pivotTables(inputs: readonly PivotInput[], context: CallContext)
         added.set(label, column);
       }
       if (column.source.type !== value.type)
-        throw new FluxError(`unexpected type: got "${value.type}" expected "${column.source.type}"`);
+        throw new FluxError(`column ${label}:${column.source.type} is not of type ${value.type}`);
       scatterData(cells, column.data, rows, targets);
       for (let i = 0; i < rows.length; i++) column.valid[targets[rows[i]]] = present ? present[rows[i]] : 1;
     }

@@ -1,7 +1,6 @@
 // The fast way to run a row function: one loop over whole columns for each operator, and none where the
 // operands are constant, as key columns are. It gives up on anything else, which is then run row by row.
-import { toFloat } from "../values/convert.js";
-import type { Value } from "../values/value.js";
+
 import {
   type BinaryExpression,
   type CallExpression,
@@ -15,9 +14,11 @@ import {
 import { isColumnType, valueToCell } from "../tables/cell.js";
 import { Column } from "../tables/column.js";
 import type { Table } from "../tables/table.js";
+import { toFloat } from "../values/convert.js";
 import { FluxError } from "../values/fluxError.js";
 import { natureOf } from "../values/nature.js";
 import { Regex } from "../values/regex.js";
+import type { Value } from "../values/value.js";
 import type { Closure } from "./closure.js";
 import {
   applyOperator,

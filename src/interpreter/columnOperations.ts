@@ -18,6 +18,9 @@ export function applyOperator(operator: BinaryOperator, left: Column, right: Col
   const operation = findOperation(operator, left.type, right.type);
   const type = isComparison(operator) ? "bool" : operator === "^" ? "float" : left.type;
   if (!operation || type === "string") return undefined;
+  const isNumeric = left.is("float", "int") && right.is("float", "int");
+  if (isNumeric && left.type !== right.type && type === "bool")
+    return applyOperator(operator, widenToFloats(left), widenToFloats(right));
   if (left.is("float") && right.is("float") && !(left.isConstant && right.isConstant)) {
     return applyToFloats(operation as (left: number, right: number) => never, type, left, right);
   }

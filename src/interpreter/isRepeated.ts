@@ -22,7 +22,10 @@ export function isRepeated(node: Expression, evaluator: ColumnEvaluator): boolea
     case "CallExpression":
       return repeats(propertyValue(node.arguments[0].properties[0]));
     case "BinaryExpression":
-      return (repeats(node.left) && repeats(node.right)) || [node.left, node.right].some((part) => evaluator.read(part) === null);
+      return (
+        (repeats(node.left) && repeats(node.right)) ||
+        [node.left, node.right].some((part) => evaluator.read(part) === null)
+      );
     case "LogicalExpression": {
       const repeated = [node.left, node.right].filter(repeats);
       return repeated.length === 2 || repeated.some((part) => truthOf(part) === (node.operator === "or"));

@@ -1,7 +1,7 @@
-import type { CompiledFunction } from "./closure.js";
-import type { Scope } from "./scope.js";
 import { type Expression, keyName, propertyValue } from "../syntax/ast.js";
+import type { CompiledFunction } from "./closure.js";
 import { returnedExpression } from "./compileFunction.js";
+import type { Scope } from "./scope.js";
 
 /**
  * Whether the reference would run this `map` function on whole columns: one record, made of `r`'s

@@ -16,6 +16,8 @@ export class Column<Type extends ColumnType = ColumnType> {
     /** 1 where a cell is present. Undefined if all are. */
     private readonly valid: Uint8Array | undefined,
     private readonly constant: Cell<Type>,
+    /** See `keyOverCells`. */
+    private readonly cellsBehind?: Column<Type>,
   ) {}
 
   /** Takes over the arrays. `valid` holds 1 for each cell that is present; leave it out if all are. */
@@ -49,6 +51,14 @@ export class Column<Type extends ColumnType = ColumnType> {
   /** A column of the group key. */
   static key<Type extends ColumnType>(label: string, type: Type, cell: Cell<Type>, length: number): Column<Type> {
     return new Column<Type>(label, type, length, true, undefined, undefined, cell);
+  }
+
+  /**
+   * A key column whose rows disagree, as CSV allows. The first cell stands for all while the column is in the key,
+   * and the others come back when it leaves.
+   */
+  static keyOverCells<Type extends ColumnType>(cells: Column<Type>, cell: Cell<Type> = cells.at(0)): Column<Type> {
+    return new Column<Type>(cells.label, cells.type, cells.length, true, undefined, undefined, cell, cells);
   }
 
   /** Whether it is stored as one cell. A column stored as an array may still repeat one value. */
@@ -99,12 +109,21 @@ export class Column<Type extends ColumnType = ColumnType> {
   }
 
   renamed(label: string): Column<Type> {
-    return new Column<Type>(label, this.type, this.length, this.grouped, this.data, this.valid, this.constant);
+    return new Column<Type>(
+      label,
+      this.type,
+      this.length,
+      this.grouped,
+      this.data,
+      this.valid,
+      this.constant,
+      this.cellsBehind?.renamed(label),
+    );
   }
 
   /** The same cells, outside the group key. */
   ungrouped(): Column<Type> {
-    return this.grouped ? Column.repeat(this.label, this.type, this.constant, this.length) : this;
+    return this.grouped ? (this.cellsBehind ?? Column.repeat(this.label, this.type, this.constant, this.length)) : this;
   }
 
   /** The cell of one row, as a key column of the given length. */
@@ -113,12 +132,14 @@ export class Column<Type extends ColumnType = ColumnType> {
   }
 
   slice(start: number, end: number): Column<Type> {
+    if (this.cellsBehind) return Column.keyOverCells(this.cellsBehind.slice(start, end), this.constant);
     if (this.data === undefined) return this.resized(end - start);
     return Column.fromData(this.label, this.type, sliceData(this.data, start, end), this.valid?.subarray(start, end));
   }
 
   /** The given rows, in the given order. A negative row gives null, except in a key column. */
   take(rows: ArrayLike<number>): Column<Type> {
+    if (this.cellsBehind) return Column.keyOverCells(this.cellsBehind.take(rows), this.constant);
     if (this.grouped) return this.resized(rows.length);
     const valid = this.validityOf(rows);
     if (this.data === undefined) {

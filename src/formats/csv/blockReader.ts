@@ -53,15 +53,18 @@ export class BlockReader {
     const id = this.tableId();
     const key = this.readRow();
     const pattern = this.patternOfRow();
+    const strays = new Map<number, Cell[]>();
     while (true) {
       this.matchRows(pattern);
       scanner.next();
       if (!this.hasRow) break;
       const nextId = this.tableId();
       if (nextId !== "" && nextId !== id) break;
-      this.readRow();
+      const cells = this.readRow();
+      if (cells.some((cell, index) => !Object.is(cell, key[index]))) strays.set(this.rows - 1 - start, cells);
     }
-    return this.cut(start, key);
+    const table = this.cut(start, key);
+    return strays.size === 0 ? table : withStrayKeys(table, strays);
   }
 
   /** The table of a block with no rows, whose key is in `#default`. */
@@ -159,6 +162,15 @@ export class BlockReader {
     );
     return new Table(columns, length);
   }
+}
+
+/** `strays` holds, by row, the key cells of the rows that disagree with the table's first. */
+function withStrayKeys(table: Table, strays: ReadonlyMap<number, readonly Cell[]>): Table {
+  return table.key.columns.reduce((changed, column, index) => {
+    const cells = column.cells();
+    for (const [row, key] of strays) cells[row] = key[index];
+    return changed.withColumn(Column.keyOverCells(Column.fromCells(column.label, column.type, cells)));
+  }, table);
 }
 
 /** Gives the offset past a copy, at `at`, of the bytes from `start` up to `end`. Compares four at a time. */

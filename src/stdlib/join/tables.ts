@@ -54,7 +54,12 @@ function joinOn(args: Arguments, method: JoinMethod, readOn: () => Equality[], c
     inputs: [args.left, args.right],
     run([lefts, rights]) {
       refuseSelfJoin(args.left, args.right, 'invalid physical query plan: found logical operation "join.tables"');
-      if (args.as.parameters[0] !== "l") throw new FluxError('missing required argument "l"', "invalid", "the parameters of `as` must be in the order (l, r)");
+      if (args.as.parameters[0] !== "l")
+        throw new FluxError(
+          'missing required argument "l"',
+          "invalid",
+          "the parameters of `as` must be in the order (l, r)",
+        );
       return joinByKey(lefts, rights, { method, on: readOn(), as: args.as }, context);
     },
   });

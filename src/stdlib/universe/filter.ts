@@ -1,6 +1,6 @@
 import { define } from "../../interpreter/define.js";
 import { fixedResult } from "../../interpreter/fixedValue.js";
-import { rowPredicate } from "../../interpreter/rowPredicate.js";
+import { filterTable } from "../../interpreter/rowPredicate.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";
 
@@ -13,7 +13,7 @@ export const filter = define({
     // The reference leaves out a filter that is plainly true, so empty tables pass it.
     const keepsEmpty = onEmpty === "keep" || fixedResult(fn) === true;
     return context.eachTable(tables, (table) => {
-      const kept = table.filterRows(rowPredicate(fn, table, "failed to evaluate filter function"));
+      const kept = filterTable(fn, table, "failed to evaluate filter function");
       return kept.length > 0 || keepsEmpty ? kept : undefined;
     });
   },

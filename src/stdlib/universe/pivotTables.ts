@@ -86,7 +86,7 @@ export function pivotTables(inputs: readonly PivotInput[], context: CallContext)
       if (column.source.type !== value.type)
         throw new FluxError(`column ${label}:${column.source.type} is not of type ${value.type}`);
       scatterData(cells, column.data, rows, targets);
-      for (let i = 0; i < rows.length; i++) column.valid[targets[rows[i]]] = present ? present[rows[i]] : 1;
+      markPresent(present, column.valid, rows, targets);
     }
     offset += value.length;
   }
@@ -94,6 +94,10 @@ export function pivotTables(inputs: readonly PivotInput[], context: CallContext)
     Column.fromData(label, source.type, data, valid.includes(0) ? valid : undefined),
   );
   return new Table([...kept.columns, ...columns], count);
+}
+
+function markPresent(present: Uint8Array | undefined, valid: Uint8Array, rows: Int32Array, places: Int32Array): void {
+  for (let i = 0; i < rows.length; i++) valid[places[rows[i]]] = present ? present[rows[i]] : 1;
 }
 
 /** The reference tells rows apart by their cells' texts run together, so "ab", "c" and "a", "bc" are one row. */

@@ -38,9 +38,12 @@ function changes(column: Column, { nonNegative, keepFirst, initialZero }: Option
     else if (previous === null) result.push(keepFirst && initialZero ? subtract(0, 0, isFloat) : null);
     else {
       const change = subtract(current, previous, isFloat);
-      // With `initialZero`, a fall is a counter that started again from zero.
       if (!nonNegative || change >= 0) result.push(change);
-      else result.push(initialZero && current >= 0 ? current : null);
+      else {
+        // With `initialZero`, a fall is a counter that started again from zero.
+        const sinceZero = subtract(current, 0, isFloat);
+        result.push(initialZero && sinceZero >= 0 ? sinceZero : null);
+      }
     }
     previous = current ?? previous;
   }

@@ -3,7 +3,9 @@ import { compareCells } from "../../tables/cell.js";
 import { FluxError } from "../../values/fluxError.js";
 import { floatAggregator } from "../shared/floatAggregator.js";
 import { refuseAggregate } from "../shared/numericColumn.js";
-import { type Aggregator, aggregate, type Selector, select } from "../shared/reduction.js";
+import { type Aggregator, aggregate, withNullsZeroed } from "../shared/reduction.js";
+import { selectedColumn } from "../shared/requireColumn.js";
+import type { Table } from "../../tables/table.js";
 import { estimateQuantile } from "./tDigest.js";
 
 const DEFAULT_COMPRESSION = 1000;
@@ -21,8 +23,7 @@ export const quantile = define({
     }
     if (compression > 0) throw new FluxError("compression parameter is only valid for method estimate_tdigest");
     if (method === "exact_mean") return aggregate(context, tables, column, exactMean(share));
-    // The reference ignores `column` with this method.
-    if (method === "exact_selector") return select(context, tables, "_value", exactSelector(share));
+    if (method === "exact_selector") return context.eachTable(tables, (table) => rowAtQuantile(table, share));
     throw new FluxError(`unknown method ${method}`, "invalid", "use estimate_tdigest, exact_mean or exact_selector");
   },
 });
@@ -46,11 +47,11 @@ function exactMean(share: number): Aggregator {
   return (column) => (column.type === "float" ? interpolate(column) : refuseAggregate(column));
 }
 
-function exactSelector(share: number): Selector {
-  return (column) => (start, end) => {
-    const rows: number[] = [];
-    for (let row = start; row < end; row++) if (!column.isNull(row)) rows.push(row);
-    rows.sort((left, right) => compareCells(column.at(left), column.at(right)));
-    return rows[Math.max(Math.ceil(share * rows.length) - 1, 0)] ?? -1;
-  };
+/** As in the reference, it goes by `_value` whichever column is asked for, and gives a row of nulls if there are no values. */
+function rowAtQuantile(table: Table, share: number): Table {
+  const cells = selectedColumn(table, "_value").cells();
+  const rows = [...cells.keys()].filter((row) => cells[row] !== null);
+  if (rows.length === 0) return table.take([-1]);
+  rows.sort((left, right) => compareCells(cells[left], cells[right]));
+  return withNullsZeroed(table.take([rows[Math.max(Math.ceil(share * rows.length) - 1, 0)]]));
 }

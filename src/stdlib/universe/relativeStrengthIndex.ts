@@ -2,6 +2,7 @@ import { define } from "../../interpreter/define.js";
 import type { Column } from "../../tables/column.js";
 import { ColumnBuilder } from "../../tables/columnBuilder.js";
 import { floatsOf, type NumericColumn } from "../shared/numericColumn.js";
+import { selectedColumn } from "../shared/requireColumn.js";
 import { measurable, periodOf, runningColumns } from "../shared/runningColumns.js";
 import { smooth } from "./exponentialAverages.js";
 
@@ -10,11 +11,13 @@ export const relativeStrengthIndex = define({
   summary: "Replaces the numbers in some columns with the share of gains, from 0 to 100, in their smoothed movement.",
   call({ tables, n, columns = ["_value"] }, context) {
     const period = periodOf(n, "relative strength index");
-    return context.eachTable(tables, (table) =>
-      runningColumns(table, columns, Math.max(table.length - period, 1), (column) =>
-        strengths(measurable(column, "relative strength index"), period),
-      ),
-    );
+    return context.eachTable(tables, (table) => {
+      // The reference skips the first row of the other columns, so a lone row loses its cells.
+      const carried = table.length === 1 ? table.take([-1]) : table;
+      return runningColumns(carried, columns, Math.max(table.length - period, 1), ({ label }) =>
+        strengths(measurable(selectedColumn(table, label), "relative strength index"), period),
+      );
+    });
   },
 });
 

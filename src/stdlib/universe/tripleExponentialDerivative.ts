@@ -1,6 +1,7 @@
 import { define } from "../../interpreter/define.js";
 import { Column } from "../../tables/column.js";
-import type { NumericColumn } from "../shared/numericColumn.js";
+import { Table } from "../../tables/table.js";
+import { isNumeric, type NumericColumn } from "../shared/numericColumn.js";
 import { valueColumnOf } from "../shared/requireColumn.js";
 import { measurable, periodOf, runningColumns } from "../shared/runningColumns.js";
 import { exponentialAverages } from "./exponentialAverages.js";
@@ -12,15 +13,24 @@ export const tripleExponentialDerivative = define({
   call({ tables, n }, context) {
     const period = periodOf(n, "triple exponential derivative", "internal");
     return context.eachTable(tables, (table) => {
-      const changes = percentChanges(measurable(valueColumnOf(table), "exponential moving average"), period);
-      return runningColumns(table, ["_value"], changes.length, () => Column.fromCells("_value", "float", changes));
+      const column = measurable(valueColumnOf(table), "exponential moving average");
+      const warmUp = 3 * (period - 1);
+      if (table.length === warmUp) return undefined;
+      const isShort = table.length < warmUp;
+      const changes = Column.fromCells("_value", "float", isShort ? [null] : percentChanges(column, period));
+      const carried = new Table(table.columns.map((other) => carriedOver(other, isShort)), table.length);
+      return runningColumns(carried, ["_value"], changes.length, () => changes);
     });
   },
 });
 
-/** A column too short for three averages gives one null. */
+/** The reference loses the cells of other columns of numbers and, in a short table, of all but times. */
+function carriedOver(column: Column, isShort: boolean): Column {
+  const isLost = !column.grouped && (isShort ? column.type !== "time" : isNumeric(column));
+  return isLost ? Column.repeat(column.label, column.type, null, column.length) : column;
+}
+
 function percentChanges(column: NumericColumn, period: number): (number | null)[] {
-  if (column.length <= 3 * (period - 1)) return [null];
   const averages = exponentialAverages(
     exponentialAverages(exponentialAverages(column, period), period),
     period,

@@ -34,8 +34,11 @@ export function byBound(left: Bucket, right: Bucket): number {
   return left.bound < right.bound ? -1 : Number(left.bound > right.bound);
 }
 
-/** Raises each count that is below an earlier one. */
-export function forceMonotonic(buckets: readonly Bucket[]): void {
-  for (let i = 1; i < buckets.length; i++)
-    if (buckets[i].count < buckets[i - 1].count) buckets[i].count = buckets[i - 1].count;
+/** Raises each count that is below an earlier one, or below `least`. */
+export function forceMonotonic(buckets: readonly Bucket[], least = Number.NEGATIVE_INFINITY): void {
+  let floor = least;
+  for (const bucket of buckets) {
+    if (bucket.count < floor) bucket.count = floor;
+    floor = bucket.count;
+  }
 }

@@ -6,6 +6,7 @@ import { isNumeric, type NumericColumn } from "./numericColumn.js";
 /**
  * The pattern of functions that run along a table: each listed column is replaced by a derived one of
  * `length` rows, and the others keep their last `length` rows. Labels that the table lacks are ignored.
+ * A key column must be of a type that `derive` accepts, but it stays as it is.
  */
 export function runningColumns(
   table: Table,
@@ -13,9 +14,10 @@ export function runningColumns(
   length: number,
   derive: (column: Column) => Column,
 ): Table {
-  const columns = table.columns.map((column) =>
-    labels.includes(column.label) ? derive(column) : lastRows(column, length),
-  );
+  const columns = table.columns.map((column) => {
+    const derived = labels.includes(column.label) ? derive(column) : undefined;
+    return derived && !column.grouped ? derived : lastRows(column, length);
+  });
   return new Table(columns, length);
 }
 

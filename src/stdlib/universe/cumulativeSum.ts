@@ -12,7 +12,7 @@ export const cumulativeSum = define({
 
 /** A null's slot holds zero, so its row repeats the total. */
 function runningTotals(column: Column): Column {
-  if (!isNumeric(column) || column.grouped) return column;
+  if (!isNumeric(column)) return column;
   const totals = column.values().slice();
   if (totals instanceof Float64Array)
     for (let row = 0; row < totals.length; row++) totals[row] += row > 0 ? totals[row - 1] : 0;

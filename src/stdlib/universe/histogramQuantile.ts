@@ -20,7 +20,7 @@ export const histogramQuantile = define({
 
     return context.eachTable(tables, (table) => {
       const buckets = bucketsOf(table, countColumn, upperBoundColumn);
-      if (onNonmonotonic === "force") forceMonotonic(buckets);
+      if (onNonmonotonic === "force") forceMonotonic(buckets, 0);
       const isMonotonic = !buckets.some(({ count }, index) => count < (buckets[index - 1]?.count ?? 0));
       if (!isMonotonic && onNonmonotonic === "error")
         throw new FluxError("histogram records counts are not monotonic", "failedPrecondition");

@@ -1,7 +1,8 @@
 import { define } from "../../interpreter/define.js";
 import { Column } from "../../tables/column.js";
+import { floatsOf, numericColumn } from "../shared/numericColumn.js";
 import { recomputeValue } from "../shared/recomputeValue.js";
-import { valueColumnOf } from "../shared/requireColumn.js";
+import { requireColumn } from "../shared/requireColumn.js";
 import { chandeMomentumOscillator } from "./chandeMomentumOscillator.js";
 import { efficiencyOf } from "./momentum.js";
 
@@ -10,7 +11,7 @@ export const kaufmansER = define({
   summary: "Replaces `_value` with its net change over n rows, as a share of all its movement.",
   call: (args, context) =>
     recomputeValue(context, context.pipe(chandeMomentumOscillator, args), (table) => {
-      const momenta = valueColumnOf(table).values() as Float64Array;
-      return Column.fromData("_value", "float", momenta.map(efficiencyOf));
+      const momenta = requireColumn(table, "_value", "cannot convert argument of type invalid to float");
+      return Column.fromData("_value", "float", floatsOf(numericColumn(momenta)).map(efficiencyOf));
     }),
 });

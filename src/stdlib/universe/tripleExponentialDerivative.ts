@@ -18,7 +18,10 @@ export const tripleExponentialDerivative = define({
       if (table.length === warmUp) return undefined;
       const isShort = table.length < warmUp;
       const changes = Column.fromCells("_value", "float", isShort ? [null] : percentChanges(column, period));
-      const carried = new Table(table.columns.map((other) => carriedOver(other, isShort)), table.length);
+      const carried = new Table(
+        table.columns.map((other) => carriedOver(other, isShort)),
+        table.length,
+      );
       return runningColumns(carried, ["_value"], changes.length, () => changes);
     });
   },

@@ -3,6 +3,7 @@ import { ColumnBuilder } from "../../../tables/columnBuilder.js";
 import { sortByKey } from "../../../tables/regroup.js";
 import { Table } from "../../../tables/table.js";
 import { isEmpty } from "../../../values/bounds.js";
+import { withNullsZeroed } from "../reduction.js";
 import { aggregatedColumn, selectedColumn } from "../requireColumn.js";
 import { assignRows, type FilledWindow, listRows, soleRange } from "./assignRows.js";
 import type { Downsampling } from "./downsampling.js";
@@ -48,7 +49,9 @@ function reduceTable(source: Table, windows: readonly FilledWindow[], plan: Down
     const select = reduction.prepare(selectedColumn(table, reduction.label));
     const rows = ranges.map(({ begin, end }) => select(begin, end));
     if (!plan.fillsEmpty) kept = windows.filter((_, index) => rows[index] >= 0);
-    reduced = table.take(plan.fillsEmpty ? rows : rows.filter((row) => row >= 0));
+    reduced = (reduction.zeroesNulls ? withNullsZeroed(table) : table).take(
+      plan.fillsEmpty ? rows : rows.filter((row) => row >= 0),
+    );
   }
 
   const end = timeSrc === "_start" ? "start" : timeSrc === "_stop" ? "stop" : undefined;

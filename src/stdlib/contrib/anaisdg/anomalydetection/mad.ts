@@ -58,7 +58,9 @@ function score(moment: Table, typical: number, threshold: Value): Table | undefi
   if (!reaches) throw unsupportedOperation(">=", "float", natureOf(threshold), false);
   const deviations = valuesOf(moment);
   const scores = deviations.map((deviation) => deviation / typical);
-  const levels = Array.from(scores, (value) => (reaches(value as never, threshold as never) === true ? "anomaly" : "normal"));
+  const levels = Array.from(scores, (value) =>
+    reaches(value as never, threshold as never) === true ? "anomaly" : "normal",
+  );
   return withSortedColumns(moment, [
     Column.repeat("MAD", "float", NORMAL_SCALE * typical, moment.length),
     Column.fromData("_value", "float", scores),

@@ -1,5 +1,5 @@
 import type { DurationUnit } from "../syntax/ast.js";
-import { MAX_INT, wrapInt } from "./integer.js";
+import { MAX_INT, MIN_INT, wrapInt } from "./integer.js";
 
 export const SECOND = 1_000_000_000n;
 export const MINUTE = 60n * SECOND;
@@ -71,9 +71,10 @@ export class Duration {
     return !this.isZero && !this.isNegative;
   }
 
-  /** Its length in nanoseconds, with months at their average length. */
+  /** Its length in nanoseconds, with months at their average length. Too many months count as the least int. */
   get approximateNanoseconds(): bigint {
-    return wrapInt(this.months * AVERAGE_MONTH + this.nanoseconds);
+    const months = this.months * AVERAGE_MONTH;
+    return wrapInt((months === wrapInt(months) ? months : MIN_INT) + this.nanoseconds);
   }
 
   times(factor: bigint): Duration {

@@ -45,7 +45,9 @@ export function downsample(merge: Stream, timeColumn: string, context: CallConte
     run([tables]) {
       const windowing = new Windowing(settings, context);
       const total = windowing.grid.isInfinite ? undefined : totalOf(downsampling, context);
-      if (total) return totalWindows(tables, total, downsampling, windowing);
+      // With `_time` in the key or as the column, the reference's method gives two columns of that label.
+      const hasOneTime = reduction.label !== "_time" && !tables.some(({ key }) => key.has("_time"));
+      if (total && hasOneTime) return totalWindows(tables, total, downsampling, windowing);
       return reduceWindows(tables, downsampling, windowing) ?? steps.reduceRight(runStep, tables);
     },
   };

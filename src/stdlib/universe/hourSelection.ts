@@ -2,7 +2,7 @@ import { define } from "../../interpreter/define.js";
 import { sortByKey } from "../../tables/regroup.js";
 import { DAY, HOUR } from "../../values/duration.js";
 import { FluxError } from "../../values/fluxError.js";
-import { chosenLocation, clockAt, loadLocation } from "../shared/time/location.js";
+import { chosenLocation, clockAt, hasKnownZone, loadLocation } from "../shared/time/location.js";
 
 export const hourSelection = define({
   signature:
@@ -16,6 +16,8 @@ export const hourSelection = define({
         if (!column?.is("time")) throw new FluxError("invalid time column", "failedPrecondition");
         if (start < 0n || start > 23n) throw new FluxError("start must be between 0 and 23");
         if (stop < 0n || stop > 23n) throw new FluxError("stop must be between 0 and 23");
+        // The reference gives no error here for an unknown zone, and no rows.
+        if (!hasKnownZone(record)) return table.slice(0, 0);
         const location = loadLocation(record);
         const [opening, length] = [start * HOUR, (((stop - start + 24n) % 24n) + 1n) * HOUR];
         return table.filterRows((row) => {

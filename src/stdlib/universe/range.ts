@@ -9,7 +9,7 @@ import { FluxError } from "../../values/fluxError.js";
 import { wrapInt } from "../../values/integer.js";
 import { describeType } from "../../values/nature.js";
 import { Time } from "../../values/time.js";
-import type { Value } from "../../values/value.js";
+import { Null, type Value } from "../../values/value.js";
 import { NO_TIME, streamBounds } from "../shared/time/streamBounds.js";
 import { withBounds } from "../shared/time/withBounds.js";
 
@@ -43,7 +43,7 @@ function instantOf(value: Value, now: bigint): bigint {
   if (value instanceof Time) return value.nanoseconds;
   if (value instanceof Duration) return wrapInt(now + value.approximateNanoseconds);
   if (typeof value === "bigint") return wrapInt(value * SECOND);
-  throw new FluxError(`value is not a time, got ${describeType(value)}`);
+  throw new FluxError(`value is not a time, got ${value instanceof Null ? "null" : describeType(value)}`);
 }
 
 function cutTables(tables: readonly Table[], bounds: Bounds): Table[] {
@@ -80,11 +80,12 @@ function boundsFirst(table: Table): Table {
   );
 }
 
-/** A table that has bounds in its key keeps the part of them that is in range. */
+/** A table with both bounds in its key keeps the part of them that is in range. One bound alone stays as it is. */
 function keyBounds({ key }: Table, bounds: Bounds): Bounds {
   const [start, stop] = [key.column("_start")?.at(0), key.column("_stop")?.at(0)];
-  if (typeof start !== "bigint" || typeof stop !== "bigint") return bounds;
-  return intersect(bounds, { start, stop }) ?? bounds;
+  if (typeof start === "bigint" && typeof stop === "bigint") return intersect(bounds, { start, stop }) ?? bounds;
+  if (typeof start === "bigint" && stop === undefined) return { start, stop: bounds.stop };
+  return typeof stop === "bigint" && start === undefined ? { start: bounds.start, stop } : bounds;
 }
 
 function rangeError(cause: string): FluxError {

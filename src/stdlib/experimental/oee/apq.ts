@@ -1,4 +1,5 @@
 import { define } from "../../../interpreter/define.js";
+import { findOperation, unsupportedOperation } from "../../../interpreter/operators.js";
 import type { Stream } from "../../../interpreter/stream.js";
 import { Column } from "../../../tables/column.js";
 import { sortByKey } from "../../../tables/regroup.js";
@@ -6,7 +7,8 @@ import type { Table } from "../../../tables/table.js";
 import { toInt } from "../../../values/convert.js";
 import { Duration } from "../../../values/duration.js";
 import { equal } from "../../../values/equal.js";
-import type { Value } from "../../../values/value.js";
+import { natureOf } from "../../../values/nature.js";
+import { Null, type Value } from "../../../values/value.js";
 import { duration } from "../../contrib/tomhollingworth/events/duration.js";
 import { sortColumns } from "../../shared/mapColumns.js";
 import { difference } from "../../universe/difference.js";
@@ -63,6 +65,9 @@ export const APQ = define({
 
 function rowsInState(table: Table, state: Value): Table | undefined {
   const column = table.column("state");
+  if (column && !(state instanceof Null) && !findOperation("==", column.type, natureOf(state))) {
+    throw unsupportedOperation("==", column.type, natureOf(state));
+  }
   const kept = column && table.filterRows((row) => equal(column.valueAt(row), state));
   return kept?.length ? kept : undefined;
 }

@@ -15,8 +15,8 @@ export interface Location {
   readonly offset: Duration;
 }
 
-/** Tests are hermetic, so the local zone is UTC too. */
-const UTC_NAMES: readonly string[] = ["UTC", "", "Local"];
+/** "Factory" is the database's placeholder zone, which `Intl` lacks. */
+const UTC_NAMES: readonly string[] = ["UTC", "", "Factory"];
 
 /** A `location` argument, or else the option of that name. */
 export function chosenLocation(given: FluxRecord | undefined, context: CallContext): FluxRecord {
@@ -33,6 +33,11 @@ export function loadLocation(record: FluxRecord, unknown?: string): Location {
     throw new FluxError(`offset property for location must be of type duration, got ${natureOf(offset)}`);
   }
   return { zone: typeof name === "string" ? loadZone(name, unknown) : undefined, offset };
+}
+
+export function hasKnownZone(record: FluxRecord): boolean {
+  const name = record.get("zone");
+  return typeof name !== "string" || UTC_NAMES.includes(name) || Zone.find(name) !== undefined;
 }
 
 /** Undefined for UTC. */

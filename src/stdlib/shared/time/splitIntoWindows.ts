@@ -4,6 +4,7 @@ import type { Table } from "../../../tables/table.js";
 import { isEmpty } from "../../../values/bounds.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { quote } from "../../../values/quote.js";
+import { duplicateColumn } from "../keyedTable.js";
 import { assignRows, listRows, soleRange } from "./assignRows.js";
 import type { Windowing } from "./windowing.js";
 import { withBounds } from "./withBounds.js";
@@ -16,14 +17,16 @@ export interface WindowColumns {
 
 /** A table for each window of each table, in order of key. */
 export function splitIntoWindows(tables: readonly Table[], windowing: Windowing, labels: WindowColumns = {}): Table[] {
+  const { timeColumn, startColumn = "_start", stopColumn = "_stop" } = labels;
   windowing.checkSize(tables.length);
   const windows = tables.flatMap((table) => {
-    const times = windowTimes(table, labels.timeColumn);
+    const times = windowTimes(table, timeColumn);
+    if (startColumn === stopColumn) throw duplicateColumn(stopColumn);
     if (isEmpty(windowing.bounds)) return [];
     return assignRows(times.values(), windowing).map((window) => {
       const range = soleRange(window);
       const rows = range ? table.slice(range.begin, range.end) : table.take(listRows(window));
-      return withBounds(rows, window, labels.startColumn, labels.stopColumn);
+      return withBounds(rows, window, startColumn, stopColumn);
     });
   });
   return tables.length === 1 ? windows : sortByKey(mergeByKey(windows));

@@ -4,6 +4,7 @@
 import type { Cell } from "../../../tables/cell.js";
 import { Column } from "../../../tables/column.js";
 import { ColumnBuilder } from "../../../tables/columnBuilder.js";
+import { mergeByKey } from "../../../tables/regroup.js";
 import { Table } from "../../../tables/table.js";
 import { type Bounds, contains, intersect } from "../../../values/bounds.js";
 import { FluxError } from "../../../values/fluxError.js";
@@ -33,7 +34,7 @@ export function totalWindows(
       ? BigInt64Array.from(allWindows(windowing), (window) => window[end])
       : undefined;
 
-  return tables.map((table) => {
+  const totals = tables.map((table) => {
     const [timeColumn, valueColumn] = [timesOf(table), aggregatedColumn(table, label)];
     const order = timeOrder(timeColumn);
     const times = (order ? timeColumn.take(order) : timeColumn).values();
@@ -55,6 +56,7 @@ export function totalWindows(
     const key = withBounds(new Table(table.key.resized(stamps.length), stamps.length), windowing.bounds);
     return new Table([Column.fromData("_time", "time", stamps), ...key.columns, cells.build()], stamps.length);
   });
+  return mergeByKey(totals);
 }
 
 function timesOf(table: Table): Column<"time"> {

@@ -10,6 +10,6 @@ export function withBounds(table: Table, bounds: Bounds, startColumn = "_start",
     columns[index < 0 ? columns.length : index] = Column.key(label, "time", instant, table.length);
   };
   put(startColumn, bounds.start);
-  if (stopColumn !== startColumn) put(stopColumn, bounds.stop);
+  put(stopColumn, bounds.stop);
   return new Table(columns, table.length);
 }

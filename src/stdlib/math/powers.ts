@@ -12,7 +12,7 @@ export const exp2 = unary((value) => 2 ** value, "2 to the power of x.");
 export const expm1 = unary(Math.expm1, "e to the power of x, less 1, without losing digits near 0.");
 export const log = unary(logarithm, "The natural logarithm.");
 export const log1p = unary(Math.log1p, "The natural logarithm of 1 + x, without losing digits near 0.");
-// The last digit shows once a result is rounded down: for 1000 the reference gives 2.9999999999999996.
+// The last digit shows once a result is rounded down: for 1e15 the reference gives 14.999999999999998.
 export const log10 = unary((value) => logarithm(value) * Math.LOG10E, "The decimal logarithm.");
 export const log2 = unary(binaryLogarithm, "The binary logarithm.");
 

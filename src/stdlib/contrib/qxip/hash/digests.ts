@@ -24,7 +24,11 @@ function standardDigest(algorithm: string, summary: string): Builtin<{ v: Value 
 export const md5 = standardDigest("md5", "The MD5 hash of a string, in hexadecimal.");
 export const sha1 = standardDigest("sha1", "The SHA-1 hash of a string, in hexadecimal.");
 export const sha256 = standardDigest("sha256", "The SHA-256 hash of a string, in hexadecimal.");
-export const b64 = digest("b64", (bytes) => Buffer.from(bytes).toString("base64"), "A string in Base64.");
+export const b64 = digest(
+  "b64",
+  (bytes) => Buffer.from(bytes).toString("base64").replaceAll("+", "-").replaceAll("/", "_"),
+  "A string in the URL-safe Base64, with padding.",
+);
 // The reference's refusal names sha256 for these two.
 export const xxhash64 = digest("sha256", (bytes) => String(xxh64(bytes)), "The XXH64 hash of a string, in decimal.");
 export const cityhash64 = digest(

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import { formatDiagnostic } from "../syntax/formatDiagnostic.js";
 import { loadDependency } from "../syntax/loadDependency.js";
+import { visibleText } from "../syntax/visibleText.js";
 
 const picocolors = loadDependency<typeof import("picocolors")>("picocolors");
 
@@ -8,4 +9,9 @@ const picocolors = loadDependency<typeof import("picocolors")>("picocolors");
 export function printDiagnostic(diagnostic: Diagnostic): void {
   const style = process.stderr.isTTY ? picocolors().createColors(process.stderr.hasColors()) : {};
   process.stderr.write(`${formatDiagnostic(diagnostic, style)}\n`);
+}
+
+export function printWarning({ message, hint }: Diagnostic): void {
+  const advice = hint === undefined ? "" : `  hint: ${visibleText(hint)}\n`;
+  process.stderr.write(`warning: ${visibleText(message)}\n${advice}`);
 }

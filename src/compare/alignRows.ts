@@ -1,7 +1,7 @@
 import { compareCells } from "../tables/cell.js";
 import type { Column } from "../tables/column.js";
 import { align, type Stretch } from "./align.js";
-import type { Alignment } from "./alignment.js";
+import { Alignment } from "./alignment.js";
 import { mergeStretch } from "./mergeStretch.js";
 import type { SharedColumn, TablePair } from "./tablePair.js";
 import { timeShift } from "./timeShift.js";
@@ -11,8 +11,14 @@ type Order = (wantRow: number, gotRow: number) => number;
 /** Rows that are equal are matched first. Of the rest, those that look like versions of each other are "changed". */
 export function alignRows(pair: TablePair): Alignment {
   const agree = (wantRow: number, gotRow: number): boolean => pair.rowsAgree(wantRow, gotRow);
-  // Times that are all shifted identify nothing: each row's partner is the one at its place.
-  const clock = timeShift(pair) === undefined ? findClock(pair) : undefined;
+  const clock = findClock(pair);
+  // Where the times are the same, or all shifted, each row's partner is the one at its place.
+  const hasOneClock = clock && pair.hasOneShape && pair.columnAgrees(clock) && repeatsNoTime(clock, pair.wantLength);
+  if (hasOneClock || timeShift(pair)) {
+    const alignment = new Alignment();
+    for (let row = 0; row < pair.wantLength; row++) alignment.add(agree(row, row) ? "same" : "changed", row, row);
+    return alignment;
+  }
   const alignStretch = (stretch: Stretch, alignment: Alignment): void => {
     const order = (clock && orderByTime(clock, stretch)) ?? orderByLikeness(pair, stretch);
     mergeStretch(stretch, alignment, order, agree);
@@ -23,6 +29,12 @@ export function alignRows(pair: TablePair): Alignment {
 function findClock({ shared }: TablePair): SharedColumn | undefined {
   const times = shared.filter(({ want, got }) => want.type === "time" && got.type === "time");
   return times.find(({ label }) => label === "_time") ?? times.find(({ want }) => !want.isConstant);
+}
+
+/** Rows that share a time could have moved among themselves. */
+function repeatsNoTime({ agree }: SharedColumn, length: number): boolean {
+  for (let row = 1; row < length; row++) if (agree(row - 1, row)) return false;
+  return true;
 }
 
 /** Undefined unless both sides ascend in time, and meet at some time. */
@@ -47,7 +59,7 @@ function ascends(column: Column, start: number, end: number): boolean {
 /** The longer side gives up a row where its next row is more like the other side's. */
 function orderByLikeness(pair: TablePair, { wantEnd, gotEnd }: Stretch): Order {
   const likeness: Order = (wantRow, gotRow) =>
-    pair.shared.reduce((count, column) => count + Number(pair.cellsAgree(column, wantRow, gotRow)), 0);
+    pair.shared.reduce((count, column) => count + Number(column.agree(wantRow, gotRow)), 0);
   return (wantRow, gotRow) => {
     const surplus = wantEnd - wantRow - (gotEnd - gotRow);
     if (surplus === 0) return 0;

@@ -4,22 +4,21 @@ import { ABSENT } from "./alignment.js";
 import { alignRows } from "./alignRows.js";
 import type { CellText, ChangedRow, ColumnTypes, PlainRow, TableDifference } from "./difference.js";
 import { listSteps } from "./listSteps.js";
-import { type ColumnPair, isShared, type TablePair } from "./tablePair.js";
+import type { ColumnPair, TablePair } from "./tablePair.js";
 
 /** Lists at most `limit` of the rows that differ. Only listed rows are turned into text. */
 export function describeTable(pair: TablePair, limit: number): TableDifference {
   const alignment = alignRows(pair);
+  const places = new Map(pair.columns.map(({ label }, index) => [label, index]));
   const spell = (step: number): PlainRow | ChangedRow => {
     const [kind, wantRow, gotRow] = [alignment.kinds[step], alignment.want[step], alignment.got[step]];
     const cells = pair.columns.map(({ want, got }) =>
       want && wantRow !== ABSENT ? cellText(want, wantRow) : cellText(got, gotRow),
     );
     if (kind !== "changed") return { kind, cells };
-    const changes = pair.columns.flatMap((column, index) =>
-      isShared(column) && !pair.cellsAgree(column, wantRow, gotRow)
-        ? [{ column: index, got: cellText(column.got, gotRow) }]
-        : [],
-    );
+    const changes = pair.shared
+      .filter(({ agree }) => !agree(wantRow, gotRow))
+      .map(({ label, got }) => ({ column: places.get(label) as number, got: cellText(got, gotRow) }));
     return { kind, cells, changes };
   };
   return {

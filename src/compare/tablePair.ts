@@ -1,8 +1,8 @@
 import type { Column } from "../tables/column.js";
 import type { GroupKey } from "../tables/groupKey.js";
 import type { Table } from "../tables/table.js";
+import { type CellMatcher, cellMatcher } from "./cellMatcher.js";
 import type { CompareOptions } from "./compareOptions.js";
-import { floatsAgree } from "./floatsAgree.js";
 
 export interface ColumnPair {
   readonly label: string;
@@ -10,7 +10,9 @@ export interface ColumnPair {
   readonly got?: Column;
 }
 
-export type SharedColumn = Required<ColumnPair>;
+export interface SharedColumn extends Required<ColumnPair> {
+  readonly agree: CellMatcher;
+}
 
 /**
  * The tables of one group key, of which one may be absent, with their columns paired by label.
@@ -23,6 +25,7 @@ export class TablePair {
   readonly shared: readonly SharedColumn[];
   readonly wantLength: number;
   readonly gotLength: number;
+  private readonly agreements = new Map<SharedColumn, boolean>();
 
   constructor(
     readonly key: GroupKey,
@@ -33,7 +36,9 @@ export class TablePair {
     const columns = pairColumns(want, got);
     const dropsNulls = this.hasBoth && options.ignoreNullColumns;
     this.columns = dropsNulls ? columns.filter((pair) => isShared(pair) || hasValues(pair.want ?? pair.got)) : columns;
-    this.shared = this.columns.filter(isShared);
+    this.shared = this.columns
+      .filter(isShared)
+      .map((pair) => ({ ...pair, agree: cellMatcher(pair.want, pair.got, options) }));
     this.wantLength = want?.length ?? 0;
     this.gotLength = got?.length ?? 0;
   }
@@ -54,29 +59,27 @@ export class TablePair {
 
   /** Whether every row agrees with the row at the same place. The tables must have one length. */
   columnAgrees(column: SharedColumn): boolean {
-    if (column.want === column.got) return true;
-    const rows = column.want.isConstant && column.got.isConstant ? Math.min(1, this.wantLength) : this.wantLength;
-    for (let row = 0; row < rows; row++) if (!this.cellsAgree(column, row, row)) return false;
-    return true;
+    const { want, got, agree } = column;
+    let agrees = this.agreements.get(column);
+    if (agrees === undefined) {
+      const rows =
+        want === got ? 0 : want.isConstant && got.isConstant ? Math.min(1, this.wantLength) : this.wantLength;
+      let row = 0;
+      while (row < rows && agree(row, row)) row++;
+      agrees = row === rows;
+      this.agreements.set(column, agrees);
+    }
+    return agrees;
   }
 
   rowsAgree(wantRow: number, gotRow: number): boolean {
-    for (const column of this.shared) if (!this.cellsAgree(column, wantRow, gotRow)) return false;
+    const { shared } = this;
+    for (let i = 0; i < shared.length; i++) if (!shared[i].agree(wantRow, gotRow)) return false;
     return true;
-  }
-
-  /** Where the types differ, which is reported once for the column, cells agree if they read alike. */
-  cellsAgree({ want, got }: SharedColumn, wantRow: number, gotRow: number): boolean {
-    const wantCell = want.at(wantRow);
-    const gotCell = got.at(gotRow);
-    if (wantCell === gotCell) return true;
-    if (wantCell === null || gotCell === null) return false;
-    if (want.type !== got.type) return String(wantCell) === String(gotCell);
-    return typeof wantCell === "number" && floatsAgree(wantCell, gotCell as number, this.options);
   }
 }
 
-export function isShared(pair: ColumnPair): pair is SharedColumn {
+function isShared(pair: ColumnPair): pair is Required<ColumnPair> {
   return pair.want !== undefined && pair.got !== undefined;
 }
 

@@ -58,6 +58,8 @@ export interface Outcome {
   /** In a testcase, those that derive from an assertion are left out. */
   readonly results: readonly Result[];
   readonly assertions: readonly Assertion[];
+  /** What had to be assumed about its fixtures. */
+  readonly warnings?: readonly Diagnostic[];
   /** The points that scripts wrote, as sorted line protocol, by bucket. */
   readonly writes: readonly { readonly bucket: string; readonly lines: readonly string[] }[];
   readonly messages: readonly Message[];

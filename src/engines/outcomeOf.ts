@@ -18,6 +18,7 @@ export function outcomeOf(job: Job, host: SandboxHost, results: readonly Result[
     ...(error && mask && { unmaskedError: error }),
     results: mask && job.kind === "testcase" ? results.map((result) => maskResult(result, mask)) : results,
     assertions: masked(host.assertions),
+    ...(host.warnings.length > 0 && { warnings: masked(host.warnings) }),
     // Only a testcase has a golden to hold them, and spelling out every point of a large write takes time.
     writes: job.kind === "testcase" ? writesOf(host, mask) : [],
     messages: masked(host.network.messages),

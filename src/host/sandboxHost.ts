@@ -2,7 +2,7 @@ import type { Assertion } from "../interpreter/assertion.js";
 import type { Fixture, Host } from "../interpreter/host.js";
 import type { Limits } from "../interpreter/limits.js";
 import type { Bucket } from "../interpreter/store.js";
-import { DiagnosticError } from "../syntax/diagnostic.js";
+import { type Diagnostic, DiagnosticError } from "../syntax/diagnostic.js";
 import type { Source } from "../syntax/source.js";
 import { FluxError } from "../values/fluxError.js";
 import { toUtf8 } from "../values/utf8.js";
@@ -37,6 +37,8 @@ export class SandboxHost implements Host {
   readonly scripts: ScriptsUnderTest;
   readonly secrets: Secrets;
   readonly assertions: Assertion[] = [];
+  /** What had to be assumed about fixtures. */
+  readonly warnings: Diagnostic[] = [];
   plannerExpectations = 0;
 
   constructor(settings: SandboxSettings) {
@@ -57,8 +59,9 @@ export class SandboxHost implements Host {
     const isFile = "file" in content;
     const file = isFile ? this.files.shownName(content.file, from) : "the lines given";
     const bytes = isFile ? this.files.readTestInput(content.file, from) : toUtf8(content.lines);
+    const warn = (warning: Diagnostic): void => void this.warnings.push(warning);
     try {
-      bucket.load(readFixtureSeries(bytes, { file, precision, now, maxBytes: this.limits.archiveBytes }));
+      bucket.load(readFixtureSeries(bytes, { file, precision, now, maxBytes: this.limits.archiveBytes, warn }));
     } catch (error) {
       if (!(error instanceof FluxError)) throw error;
       throw new DiagnosticError({ phase: "suite", message: `${file}: ${error.message}`, hint: error.hint });

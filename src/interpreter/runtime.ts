@@ -50,6 +50,8 @@ export class Runtime {
   now: bigint;
   mode: Mode = "script";
   currentCall: Call = TOP_LEVEL;
+  /** Whether a script's error would now be caught, by `experimental.catch` or `testing.shouldError`. */
+  isCatching = false;
   private readonly values = new Map<Member, Value>();
 
   constructor(readonly settings: RuntimeSettings) {
@@ -72,6 +74,17 @@ export class Runtime {
 
   setOption(member: Member, value: Value): void {
     this.values.set(member, value);
+  }
+
+  /** Calls a function whose errors the caller is going to catch. */
+  callCatching(fn: FluxFunction): Value {
+    const outer = this.isCatching;
+    this.isCatching = true;
+    try {
+      return fn.call({});
+    } finally {
+      this.isCatching = outer;
+    }
   }
 
   instantiate(builtin: Builtin): FluxFunction {

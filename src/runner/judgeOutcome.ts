@@ -23,7 +23,7 @@ type Judgement = Pick<TaskResult, "failures" | "warnings" | "changed">;
 /** Decides what an outcome means. It passes only if nothing failed; whether it checked anything is judged too. */
 export function judgeOutcome(trial: Trial, settings: Settings): Judgement {
   const { testcase, outcome, golden, sharesWording } = trial;
-  const { warnings } = testcase;
+  const warnings = [...testcase.warnings, ...(outcome.warnings ?? [])];
   const failures = [
     ...failedAssertions(outcome),
     ...errorOutput(trial, settings),

@@ -15,7 +15,7 @@ import type { Result } from "../../tables/table.js";
 import type { Arguments, Command } from "../command.js";
 import { formatResultsAsJson } from "../formatResultsAsJson.js";
 import { formatResultsAsTables } from "../formatResultsAsTables.js";
-import { printDiagnostic } from "../printDiagnostic.js";
+import { printDiagnostic, printWarning } from "../printDiagnostic.js";
 import { readSource } from "../readSource.js";
 import { print } from "../standardOutput.js";
 import { SANDBOX } from "../suiteOptions.js";
@@ -46,7 +46,12 @@ export const run: Command = {
     const readable = buckets?.flatMap(([, fixture]) => fixture ?? []) ?? [];
     if (source.path !== undefined) readable.push(dirname(source.path));
     const engine = await openEngine(settings, readable);
-    const { error, unsupported, results } = await engine.run({
+    const {
+      error,
+      unsupported,
+      results,
+      warnings = [],
+    } = await engine.run({
       kind: "script",
       program: scriptProgram(file),
       now: settings.nowNanoseconds,
@@ -57,6 +62,7 @@ export const run: Command = {
     });
     await engine.close();
     if (unsupported !== undefined) throw suiteError(`${engine.name} cannot run this script: ${unsupported}`);
+    for (const warning of warnings) printWarning(warning);
     if (error) return fail(error);
     print(format(results));
     return 0;

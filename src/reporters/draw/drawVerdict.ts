@@ -36,7 +36,9 @@ export function drawVerdict(verdict: Verdict, style: Style): string[] {
 
 export function drawNotice(severity: "warning" | "error", notice: Diagnostic, style: Style): string[] {
   const { location, message, hint } = notice;
-  const [first, ...rest] = paragraph(`${location ? `${location.file}:${location.line}: ` : ""}${message}`);
+  // A fixture's message names its place itself.
+  const place = location && !message.includes(location.file) ? `${location.file}:${location.line}: ` : "";
+  const [first, ...rest] = paragraph(place + message);
   const paint = severity === "error" ? style.red : style.yellow;
   const advice = hint === undefined ? [] : [`  ${style.cyan("hint")}: ${visibleText(hint)}`];
   return [`${paint(severity)}: ${first}`, ...rest, ...advice];

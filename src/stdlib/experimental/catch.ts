@@ -6,9 +6,9 @@ import { Null, UInt } from "../../values/value.js";
 export const catchError = define({
   signature: "(fn: () => A) => {code: uint, msg: string, value: A}",
   summary: "Calls a function, and gives its value or the code and message of its error.",
-  call({ fn }) {
+  call({ fn }, { runtime }) {
     try {
-      return FluxRecord.of({ value: fn.call({}), code: Null.of.uint, msg: Null.of.string });
+      return FluxRecord.of({ value: runtime.callCatching(fn), code: Null.of.uint, msg: Null.of.string });
     } catch (error) {
       // Timeouts, limits, sandbox refusals and our own faults are other classes, and must end the testcase.
       if (!(error instanceof FluxError)) throw error;

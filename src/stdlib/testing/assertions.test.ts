@@ -101,6 +101,15 @@ t.test("testing.shouldError catches a script's errors, and neither a failed asse
   t.equal((await run(outside)).error?.phase, "sandbox");
 });
 
+t.test("the error that an assertion raises in the reference can be expected", async (t) => {
+  const inner = "testing.shouldError(fn: () => 1, want: /x/)";
+  t.same(await findings(`testing.shouldError(fn: () => ${inner}, want: /expected an error$/)`), ["held"]);
+  t.same(
+    await findings('testing.shouldError(fn: () => internal.assertMatches(got: "a", want: /b/), want: /not match/)'),
+    ["held"],
+  );
+});
+
 t.test("expect.planner is counted", async (t) => {
   t.equal((await run('expect.planner(rules: ["a": 1])')).plannerExpectations, 1);
 });

@@ -1,3 +1,4 @@
+import type { CallContext } from "../../interpreter/callContext.js";
 import { Stream } from "../../interpreter/stream.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
@@ -12,11 +13,11 @@ export interface ErrorExpectation {
 }
 
 /** Calls a function that should fail with a matching message. Limits and sandbox refusals pass through. */
-export function expectError(fn: FluxFunction, want: Regex): ErrorExpectation {
+export function expectError({ runtime }: CallContext, fn: FluxFunction, want: Regex): ErrorExpectation {
   const expected = `expected an error that matches /${want.source}/`;
   try {
     const advice =
-      fn.call({}) instanceof Stream
+      runtime.callCatching(fn) instanceof Stream
         ? "\nthe function returns a stream, which has not run: end it with tableFind(fn: (key) => true), or use @error"
         : "";
     return { finding: { failure: { message: `${expected}, and there was none${advice}` } } };

@@ -1,5 +1,5 @@
 // In a testcase an assertion tells the host its finding and raises no error, so that every one is
-// heard and none can be caught. In a plain script each behaves as the reference's does.
+// heard. In a plain script each behaves as the reference's does.
 import type { Assertion } from "../../interpreter/assertion.js";
 import type { CallContext } from "../../interpreter/callContext.js";
 import { callerNotes } from "../../interpreter/errorPlaces.js";
@@ -33,6 +33,14 @@ export function assertionStream(context: CallContext, { name, inputs, judge, out
     return output?.(tables) ?? [];
   };
   return context.stream({ inputs, role: "assertion", run });
+}
+
+/**
+ * For the assertions that the reference fails by raising an error at the call. A testcase that wraps
+ * such a call to catch that error is testing the error, and so gets it.
+ */
+export function reportsInsteadOfRaising({ runtime }: CallContext): boolean {
+  return runtime.isTestcase && !runtime.isCatching;
 }
 
 export function hasRows(tables: readonly Table[]): boolean {

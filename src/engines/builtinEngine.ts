@@ -25,7 +25,8 @@ export function builtinEngine(settings: EngineSettings): Engine {
 }
 
 function runJob(job: Job, settings: EngineSettings): Outcome {
-  const host = new SandboxHost({ ...settings, now: job.now, readArchived: job.readArchived });
+  const { now, readArchived, databaseFolder } = job;
+  const host = new SandboxHost({ ...settings, now, readArchived, databaseFolder });
   let results: readonly Result[] = [];
   let error: Diagnostic | undefined;
   try {

@@ -43,6 +43,8 @@ export interface Job {
   readonly followUp?: Program;
   /** The job fails with a "timeout" diagnostic after this long, however busy it is. */
   readonly timeoutMilliseconds?: number;
+  /** The folder under which SQLite databases are really changed. Without it, changes end with the job. */
+  readonly databaseFolder?: string;
   /** Reads the files of a program that came from an archive. Gives undefined for a path outside it. */
   readonly readArchived?: (path: string) => Uint8Array | undefined;
 }

@@ -6,9 +6,18 @@ import type { Field, Point } from "./point.js";
  * A point as line protocol, with its tags and fields sorted, and no line end. A line break in a string
  * stays as it is. Line protocol cannot spell one in a name or a tag, where it is shown as `\n`.
  */
-export function formatPoint({ measurement, tags, fields, time }: Point): string {
-  const tagTexts = sorted(tags).map(([name, value]) => `,${escapeName(name)}=${escapeName(value)}`);
-  const fieldTexts = sorted(fields).map(([name, field]) => `${escapeName(name)}=${formatField(field)}`);
+export function formatPoint(point: Point): string {
+  return formatLine(point, sorted(point.tags), sorted(point.fields));
+}
+
+/** As `formatPoint`, with tags and fields in the order that they have. */
+export function formatPointUnsorted(point: Point): string {
+  return formatLine(point, [...point.tags], [...point.fields]);
+}
+
+function formatLine({ measurement, time }: Point, tags: [string, string][], fields: [string, Field][]): string {
+  const tagTexts = tags.map(([name, value]) => `,${escapeName(name)}=${escapeName(value)}`);
+  const fieldTexts = fields.map(([name, field]) => `${escapeName(name)}=${formatField(field)}`);
   return `${escapeName(measurement, /[, \r\n]/g)}${tagTexts.join("")} ${fieldTexts.join(",")} ${time}`;
 }
 

@@ -64,7 +64,7 @@ export class FileSandbox {
 }
 
 /** Follows symbolic links as far as the path exists. */
-function realPath(path: string): string {
+export function realPath(path: string): string {
   try {
     return realpathSync(path);
   } catch {
@@ -72,6 +72,6 @@ function realPath(path: string): string {
   }
 }
 
-function contains(root: string, path: string): boolean {
+export function contains(root: string, path: string): boolean {
   return path === root || path.startsWith(root.endsWith(sep) ? root : root + sep);
 }

@@ -22,6 +22,7 @@ export interface SandboxSettings {
   readonly storage?: boolean;
   readonly coverage?: boolean;
   readonly fullDiffs?: boolean;
+  readonly databaseFolder?: string;
   readonly readArchived?: (path: string) => Uint8Array | undefined;
 }
 
@@ -32,7 +33,7 @@ export class SandboxHost implements Host {
   readonly fullDiffs: boolean;
   readonly loadsThroughStore: boolean;
   readonly files: FileSandbox;
-  readonly network = new SandboxNetwork();
+  readonly network: SandboxNetwork;
   readonly store = new MemoryStore();
   readonly scripts: ScriptsUnderTest;
   readonly secrets: Secrets;
@@ -47,6 +48,7 @@ export class SandboxHost implements Host {
     this.fullDiffs = settings.fullDiffs ?? false;
     this.loadsThroughStore = settings.storage ?? false;
     this.files = new FileSandbox(settings.readable, settings.readArchived);
+    this.network = new SandboxNetwork(settings, this.files);
     this.scripts = new ScriptsUnderTest(this, this.files, settings.coverage ?? false);
     this.secrets = new Secrets(settings.secrets);
   }

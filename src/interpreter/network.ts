@@ -1,3 +1,4 @@
+import type { Source } from "../syntax/source.js";
 import type { Table } from "../tables/table.js";
 import type { Regex } from "../values/regex.js";
 import type { Header, Message } from "./message.js";
@@ -43,16 +44,36 @@ export interface ReplyRule {
   readonly tables: readonly Table[];
 }
 
+/** A cell as SQLite takes it. A `number` is always stored as a real. */
+export type SqlValue = bigint | number | string | null;
+
+export interface SqlColumn {
+  readonly name: string;
+  /** The type that its table declares, in upper case. Empty for an expression. */
+  readonly declaredType: string;
+  readonly cells: readonly SqlValue[];
+}
+
+/** An open SQLite database. Its errors are those of a script. */
+export interface SqlConnection {
+  query(text: string): SqlColumn[];
+  /** Runs a statement once for each list of values, which are bound to its placeholders. */
+  run(statement: string, rows?: Iterable<readonly SqlValue[]>): void;
+}
+
 /** Everything that a script sends to, or asks of, another system. Of several matching rules, the latest wins. */
 export interface Network {
   /** All that was sent so far, in order. */
   readonly messages: readonly Message[];
   /** A request that nothing answers is echoed, unless a script under test made it. */
   request(request: HttpRequest, isUnderTest: boolean): HttpResponse;
-  /** Records a write by another protocol than HTTP. `hosts` are those that it is meant for. */
+  /** Records a write by another protocol than HTTP. `hosts` are those that it is meant for, each with its port if known. */
   write(message: Message, hosts: readonly string[]): void;
   /** Gives the test's reply, and fails if there is none. */
   read(read: Read): readonly Table[];
+  hasReply(read: Read): boolean;
+  /** Opens a database for the length of some work. A relative path is taken from the folder of the file that names it. */
+  withSqlite<Result>(dataSource: string, from: Source, work: (connection: SqlConnection) => Result): Result;
   addResponse(rule: ResponseRule): void;
   addReply(rule: ReplyRule): void;
 }

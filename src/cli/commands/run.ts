@@ -59,6 +59,7 @@ export const run: Command = {
       buckets,
       precision: args.flags.precision?.at(-1),
       timeoutMilliseconds: settings.timeoutMilliseconds,
+      databaseFolder: settings.root,
     });
     await engine.close();
     if (unsupported !== undefined) throw suiteError(`${engine.name} cannot run this script: ${unsupported}`);

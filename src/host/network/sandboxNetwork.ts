@@ -1,26 +1,67 @@
+import type { Limits } from "../../interpreter/limits.js";
 import type { Message } from "../../interpreter/message.js";
-import type { HttpRequest, HttpResponse, Network, Read, ReplyRule, ResponseRule } from "../../interpreter/network.js";
+import type {
+  HttpRequest,
+  HttpResponse,
+  Network,
+  Read,
+  ReplyRule,
+  ResponseRule,
+  SqlConnection,
+} from "../../interpreter/network.js";
+import { DiagnosticError } from "../../syntax/diagnostic.js";
+import type { Source } from "../../syntax/source.js";
 import type { Table } from "../../tables/table.js";
 import { fromUtf8 } from "../../values/utf8.js";
+import type { FileSandbox } from "../fileSandbox.js";
+import { AllowedHosts } from "./allowedHosts.js";
+import { checkRequest } from "./checkRequest.js";
 import { answersRead, answersRequest } from "./rules.js";
+import { sendForReal } from "./sendForReal.js";
+import { type DatabaseSettings, Databases } from "./sqlite/databases.js";
 import { unansweredRead, unansweredRequest } from "./unanswered.js";
 
-/** Records all that is sent, and answers from the test's rules. */
+export interface NetworkSettings extends DatabaseSettings {
+  readonly allowNet: readonly string[];
+}
+
+/** Records all that is sent. The test's rules answer first, then the hosts that are allowed, then the echo. */
 export class SandboxNetwork implements Network {
   readonly messages: Message[] = [];
   private readonly responses: ResponseRule[] = [];
   private readonly replies: ReplyRule[] = [];
+  private readonly allowed: AllowedHosts;
+  private readonly limits: Limits;
+  private readonly databases: Databases;
+
+  constructor(settings: NetworkSettings, files: FileSandbox) {
+    this.allowed = new AllowedHosts(settings.allowNet);
+    this.limits = settings.limits;
+    this.databases = new Databases(settings, files);
+  }
 
   request(request: HttpRequest, isUnderTest: boolean): HttpResponse {
     const { method, url, headers, body } = request;
-    this.messages.push({ method, url, headers, body: fromUtf8(body) });
     const rule = this.responses.findLast((candidate) => answersRequest(candidate, request));
+    const isReal = !rule && this.allowed.includesUrl(url);
+    // The reference's echo takes anything. All else must be a request that production could send.
+    if (rule || isReal || isUnderTest) checkRequest(request);
+    this.messages.push({ method, url, headers, body: fromUtf8(body) });
     if (rule) return rule.response;
+    if (isReal) return sendForReal(request, this.allowed, this.limits);
     if (isUnderTest) throw unansweredRequest(request, this.responses);
     return { status: 200, headers: [], body };
   }
 
-  write(message: Message): void {
+  write(message: Message, hosts: readonly string[]): void {
+    const real = hosts.find((host) => this.allowed.includesAddress(host));
+    if (real !== undefined) {
+      throw new DiagnosticError({
+        phase: "sandbox",
+        message: `fluxtest cannot really send ${message.method} to ${real}: it speaks only HTTP`,
+        hint: "leave that host out of --allow-net, and the message is recorded instead",
+      });
+    }
     this.messages.push(message);
   }
 
@@ -28,6 +69,14 @@ export class SandboxNetwork implements Network {
     const rule = this.replies.findLast((candidate) => answersRead(candidate, read));
     if (!rule) throw unansweredRead(read);
     return rule.tables;
+  }
+
+  hasReply(read: Read): boolean {
+    return this.replies.some((rule) => answersRead(rule, read));
+  }
+
+  withSqlite<Result>(dataSource: string, from: Source, work: (connection: SqlConnection) => Result): Result {
+    return this.databases.use(dataSource, from, work);
   }
 
   addResponse(rule: ResponseRule): void {

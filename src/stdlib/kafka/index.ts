@@ -1,1 +1,1 @@
-export {};
+export { to } from "./to.js";

@@ -1,1 +1,2 @@
-export {};
+export { from } from "./from.js";
+export { to } from "./to.js";

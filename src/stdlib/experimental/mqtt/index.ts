@@ -1,1 +1,2 @@
-export {};
+export { publish } from "./publish.js";
+export { to } from "./to.js";

@@ -1,1 +1,2 @@
 export { histogramQuantile } from "./histogramQuantile.js";
+export { scrape } from "./scrape.js";

@@ -1,0 +1,85 @@
+import type { Database } from "node-sqlite3-wasm";
+import type { Limits } from "../../../interpreter/limits.js";
+import type { SqlConnection } from "../../../interpreter/network.js";
+import type { Source } from "../../../syntax/source.js";
+import { FluxError } from "../../../values/fluxError.js";
+import type { FileSandbox } from "../../fileSandbox.js";
+import { connectionOf } from "./connection.js";
+import { type DataSource, readDataSource } from "./dataSource.js";
+import { loadSqlite, type Sqlite } from "./loadSqlite.js";
+import { MemoryDisk } from "./memoryDisk.js";
+import { saveDatabase } from "./saveDatabase.js";
+
+export interface DatabaseSettings {
+  readonly now: bigint;
+  readonly limits: Limits;
+  /** The folder under which changes reach the real disk. Without it, none do. */
+  readonly databaseFolder?: string;
+}
+
+/** The SQLite databases of one job: copies in memory of files that the sandbox may read. */
+export class Databases {
+  private readonly disk: MemoryDisk;
+  private sqlite: Sqlite | undefined;
+  /** The file whose statement is running. */
+  private from!: Source;
+
+  constructor(
+    private readonly settings: DatabaseSettings,
+    private readonly files: FileSandbox,
+  ) {
+    this.disk = new MemoryDisk((path) => this.load(path), settings.limits);
+  }
+
+  use<Result>(dataSource: string, from: Source, work: (connection: SqlConnection) => Result): Result {
+    const { limits, databaseFolder } = this.settings;
+    const source = readDataSource(dataSource);
+    this.from = from;
+    this.disk.refusal = undefined;
+    let database: Database | undefined;
+    let result: Result;
+    try {
+      database = this.open(source);
+      result = work(connectionOf(database, limits));
+    } catch (error) {
+      throw this.disk.refusal ?? scriptErrorOf(error);
+    } finally {
+      database?.close();
+    }
+    if (databaseFolder !== undefined && source.path !== undefined) {
+      const path = this.files.resolve(source.path, from);
+      const content = this.disk.takeChange(path);
+      if (content) saveDatabase(path, content, databaseFolder);
+    }
+    return result;
+  }
+
+  private open({ path, mustExist, isReadOnly }: DataSource): Database {
+    const resolve = (name: string): string => this.files.resolve(name, this.from);
+    this.sqlite ??= loadSqlite({ disk: this.disk, resolve, now: this.settings.now });
+    const database = new this.sqlite.Database(path === undefined ? ":memory:" : resolve(path), {
+      fileMustExist: mustExist,
+    });
+    // Without shared memory, a database in WAL mode opens only under an exclusive lock.
+    database.exec(`PRAGMA locking_mode = EXCLUSIVE; PRAGMA temp_store = MEMORY; PRAGMA query_only = ${isReadOnly}`);
+    return database;
+  }
+
+  private load(path: string): Uint8Array | undefined {
+    try {
+      return this.files.read(path, this.from);
+    } catch (error) {
+      if (error instanceof FluxError && error.code === "notFound") return undefined;
+      throw error;
+    }
+  }
+}
+
+function scriptErrorOf(error: unknown): unknown {
+  if (!(error instanceof Error) || error.name !== "SQLite3Error") return error;
+  const cannotOpen = error.message.startsWith("Could not open");
+  return new FluxError(
+    cannotOpen ? "unable to open database file: no such file or directory" : error.message,
+    "unknown",
+  );
+}

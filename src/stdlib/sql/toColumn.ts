@@ -1,0 +1,43 @@
+import type { SqlColumn, SqlValue } from "../../interpreter/network.js";
+import type { Cell, ColumnType } from "../../tables/cell.js";
+import { Column } from "../../tables/column.js";
+import { SECOND } from "../../values/duration.js";
+import { FluxError } from "../../values/fluxError.js";
+import { quote } from "../../values/quote.js";
+import { parseTime } from "../../values/time.js";
+
+const DECLARED_TYPES: readonly (readonly [RegExp, ColumnType])[] = [
+  [/^((BIG|SMALL|TINY)?INT|INTEGER|BOOL|BOOLEAN)$/, "int"],
+  [/^(FLOAT|DOUBLE)$/, "float"],
+  [/^(DATE|DATETIME|TIMESTAMP)$/, "time"],
+];
+
+const TIME_TEXT = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d)(:\d\d(?:\.\d+)?)?)?(Z|[+-]\d\d:\d\d)?$/;
+
+/** A whole number past this, in a column of times, counts milliseconds and not seconds. */
+const MOST_SECONDS = 10n ** 12n;
+
+/** Types a column as its table declares, or else by what it holds. */
+export function toColumn({ name, declaredType, cells }: SqlColumn): Column {
+  const type = DECLARED_TYPES.find(([pattern]) => pattern.test(declaredType))?.[1] ?? typeOfCells(cells);
+  const converted = cells.map((cell) => {
+    const fitting = cell === null ? null : convert(cell, type);
+    if (fitting !== undefined) return fitting;
+    throw new FluxError(`column ${quote(name)} is declared ${declaredType}, but holds ${quote(String(cell))}`);
+  });
+  return Column.fromCells(name, type, converted);
+}
+
+function typeOfCells(cells: readonly SqlValue[]): ColumnType {
+  const kinds = new Set(cells.map((cell) => typeof cell));
+  return kinds.has("string") ? "string" : kinds.has("number") ? "float" : kinds.has("bigint") ? "int" : "string";
+}
+
+function convert(cell: bigint | number | string, type: ColumnType): Cell | undefined {
+  if (type === "string") return String(cell);
+  if (type === "float") return typeof cell === "string" ? undefined : Number(cell);
+  if (type === "int") return typeof cell === "bigint" ? cell : undefined;
+  if (typeof cell === "bigint") return cell * (cell > MOST_SECONDS || cell < -MOST_SECONDS ? SECOND / 1000n : SECOND);
+  const [, date, clock = "00:00", seconds = ":00", zone = "Z"] = TIME_TEXT.exec(String(cell)) ?? [];
+  return date === undefined ? undefined : parseTime(`${date}T${clock}${seconds}${zone}`);
+}

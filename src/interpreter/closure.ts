@@ -32,6 +32,7 @@ export interface CompiledFunction {
 export class Closure extends FluxFunction {
   readonly parameters: readonly string[];
   readonly pipeIndex: number;
+  private readonly madeInScript: boolean;
 
   constructor(
     readonly compiled: CompiledFunction,
@@ -40,10 +41,20 @@ export class Closure extends FluxFunction {
     super();
     this.parameters = compiled.parameters;
     this.pipeIndex = compiled.pipeIndex;
+    this.madeInScript = compiled.scope.runtime.mode === "script";
   }
 
+  /** A helper that a row function calls keeps a script's rules, under which a missing column is an error. */
   apply(values: readonly (Value | undefined)[]): Value {
-    return this.compiled.body(this.frameFor(values));
+    const { runtime } = this.compiled.scope;
+    const { mode } = runtime;
+    if (mode === "script" || !this.madeInScript) return this.compiled.body(this.frameFor(values));
+    runtime.mode = "script";
+    try {
+      return this.compiled.body(this.frameFor(values));
+    } finally {
+      runtime.mode = mode;
+    }
   }
 
   /** The parameters' slots follow the captured ones. */

@@ -1,11 +1,11 @@
 import type { CallContext } from "../../interpreter/callContext.js";
 import { FieldCollector } from "../../interpreter/fieldCollector.js";
-import { PreparedFunction } from "../../interpreter/preparedFunction.js";
 import { RowView } from "../../interpreter/rowView.js";
 import type { Stream } from "../../interpreter/stream.js";
 import type { Column } from "../../tables/column.js";
 import { Table } from "../../tables/table.js";
 import { compareStrings } from "../../values/compareStrings.js";
+import { withContext } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
 import type { Value } from "../../values/value.js";
 import { mapTables } from "./mapTables.js";
@@ -32,11 +32,19 @@ export function constantColumn(label: string, value: Value | undefined, { length
   return collector.build()?.asKey(0, length).ungrouped();
 }
 
+/** A function of `r` by row. It is called as a helper of `map` would be, so a missing column is an error to it. */
+export function rowCaller(fn: FluxFunction, table: Table): (row: number) => Value {
+  const view = new RowView(table);
+  return (row) => {
+    view.row = row;
+    return withContext("failed to evaluate map function", () => fn.call({ r: view }));
+  };
+}
+
 /** What a function of `r` gives for each row. */
 export function computedColumn(label: string, fn: FluxFunction, table: Table): Column | undefined {
-  const view = new RowView(table);
-  const prepared = new PreparedFunction(fn, { r: view }, { failure: "failed to evaluate map function" });
-  const collector = new FieldCollector(label, prepared.resultNature, table.length);
-  for (view.row = 0; view.row < table.length; view.row++) collector.push(prepared.call());
+  const compute = rowCaller(fn, table);
+  const collector = new FieldCollector(label, undefined, table.length);
+  for (let row = 0; row < table.length; row++) collector.push(compute(row));
   return collector.build();
 }

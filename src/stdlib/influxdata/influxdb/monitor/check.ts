@@ -1,10 +1,9 @@
 import { define } from "../../../../interpreter/define.js";
-import { rowPredicate } from "../../../../interpreter/rowPredicate.js";
 import { Column } from "../../../../tables/column.js";
 import type { Table } from "../../../../tables/table.js";
 import type { FluxFunction } from "../../../../values/fluxFunction.js";
 import type { FluxRecord } from "../../../../values/record.js";
-import { addColumns, computedColumn, constantColumn } from "../../../shared/addColumns.js";
+import { addColumns, computedColumn, constantColumn, rowCaller } from "../../../shared/addColumns.js";
 import { write } from "./persist.js";
 import { addTags, eventColumns, extendKey } from "./statusColumns.js";
 
@@ -32,18 +31,14 @@ export const check = define({
 });
 
 function levelColumn(table: Table, tests: LevelTests): Column {
-  // A test is checked against the columns only once a row reaches it.
-  const prepared = new Map<string, (row: number) => boolean>();
-  const holds = (level: keyof LevelTests, row: number): boolean => {
+  const candidates = LEVELS.map((level) => {
     const fn = tests[level];
-    if (!fn) return level === "ok";
-    const test = prepared.get(level) ?? rowPredicate(fn, table, "failed to evaluate map function");
-    prepared.set(level, test);
-    return test(row);
-  };
-  const levels = Array.from(
-    { length: table.length },
-    (_, row) => LEVELS.find((level) => holds(level, row)) ?? "unknown",
+    return { level, holds: fn ? rowCaller(fn, table) : (): boolean => level === "ok" };
+  });
+  const levelOf = (row: number): string => candidates.find(({ holds }) => holds(row) === true)?.level ?? "unknown";
+  return Column.fromData(
+    "_level",
+    "string",
+    Array.from({ length: table.length }, (_, row) => levelOf(row)),
   );
-  return Column.fromData("_level", "string", levels);
 }

@@ -111,8 +111,7 @@ export class ColumnEvaluator {
     const mayStop = !this.isVector || fixedValue(node.left, this.closure) !== undefined;
     if (mayStop && left.isConstant && left.at(0) === decisive) return left;
     const right = this.evaluate(node.right);
-    const isThreeValued = this.isVector || this.closure.compiled.scope.runtime.features.strictNullLogicalOps === true;
-    return right?.is("bool") ? combineTruths(left, right, decisive, isThreeValued) : undefined;
+    return right?.is("bool") ? combineTruths(left, right, decisive, this.isVector) : undefined;
   }
 
   private conditional(node: ConditionalExpression): Column | undefined {

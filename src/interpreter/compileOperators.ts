@@ -77,8 +77,8 @@ export function compileUnary(node: UnaryExpression, scope: Scope, compile: Compi
 }
 
 /**
- * With `strictNullLogicalOps`, and on whole columns, null means "unknown". Otherwise a null on the
- * left counts as false in a row function, and any null is an error in a script.
+ * On whole columns, and in a script with `strictNullLogicalOps`, null means "unknown". Without that flag it
+ * is an error in a script. In a row function, whatever the flag, a null on the left counts as false.
  */
 export function compileLogical(node: LogicalExpression, scope: Scope, compile: Compile): Evaluate {
   const { runtime } = scope;
@@ -86,7 +86,7 @@ export function compileLogical(node: LogicalExpression, scope: Scope, compile: C
   const right = scope.counted("branches", node.right, compile(node.right, scope));
   /** The operand that settles the answer by itself. */
   const decisive = node.operator === "or";
-  const isThreeValued = (): boolean => runtime.mode === "vector" || runtime.features.strictNullLogicalOps === true;
+  const isThreeValued = (): boolean => runtime.mode === "vector" || (runtime.mode === "script" && runtime.features.strictNullLogicalOps === true);
 
   const requireNull = (value: Value, side: "left" | "right"): void => {
     if (value instanceof Null && (runtime.mode !== "script" || isThreeValued())) return;

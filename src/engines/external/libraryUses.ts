@@ -21,15 +21,15 @@ export interface LibraryUse {
 
 /** The uses in each statement of a program. A name that the program defines hides the library's. */
 export function libraryUses(program: Program): LibraryUse[][] {
-  const globals = new Set<string>();
+  const globals = new Map<string, ParsedFile>();
   return program.statements.map((entry) => {
     const uses = usesIn(entry, globals);
-    if (entry.statement.type === "VariableAssignment") globals.add(entry.statement.id.name);
+    if (entry.statement.type === "VariableAssignment") globals.set(entry.statement.id.name, entry.file);
     return uses;
   });
 }
 
-function usesIn({ file, statement }: ProgramStatement, globals: ReadonlySet<string>): LibraryUse[] {
+function usesIn({ file, statement }: ProgramStatement, globals: ReadonlyMap<string, ParsedFile>): LibraryUse[] {
   const imports = new Map(file.ast.imports.map((declaration) => [importName(declaration), declaration.path.value]));
   const parents = new Map<Node, Node | undefined>();
   const uses: LibraryUse[] = [];
@@ -41,8 +41,11 @@ function usesIn({ file, statement }: ProgramStatement, globals: ReadonlySet<stri
     parents.set(node, parent);
     if (node.type !== "Identifier" || !parent || !isReference(node, parent, parents.get(parent))) return;
     const imported = imports.get(node.name);
-    const path = imported ?? (globals.has(node.name) ? undefined : preludePackage(node.name));
-    if (path === undefined || isLocal(node, node.name, parents)) return;
+    const path = imported ?? preludePackage(node.name);
+    const definer = globals.get(node.name);
+    // Imports belong to their file, so only a name from that file hides one.
+    const isHidden = imported === undefined ? definer !== undefined : definer === file;
+    if (path === undefined || isHidden || isLocal(node, node.name, parents)) return;
 
     const access = imported !== undefined && parent.type === "MemberExpression" ? parent : undefined;
     const whole = access ?? node;

@@ -1,8 +1,9 @@
+import { refuseMismatch } from "../../../interpreter/builtinFunction.js";
 import type { CallContext } from "../../../interpreter/callContext.js";
 import { Duration } from "../../../values/duration.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { natureOf } from "../../../values/nature.js";
-import type { FluxRecord } from "../../../values/record.js";
+import { FluxRecord } from "../../../values/record.js";
 import { addDuration } from "../../../values/time.js";
 import { Null } from "../../../values/value.js";
 import { Zone } from "../../../values/zone.js";
@@ -20,7 +21,9 @@ const UTC_NAMES: readonly string[] = ["UTC", "", "Factory"];
 
 /** A `location` argument, or else the option of that name. */
 export function chosenLocation(given: FluxRecord | undefined, context: CallContext): FluxRecord {
-  return given ?? (context.option(locationOption) as FluxRecord);
+  const value = given ?? context.option(locationOption);
+  // The type checker lets a script give an option of the prelude any type.
+  return value instanceof FluxRecord ? value : refuseMismatch({ name: "location", value, expected: "object" });
 }
 
 /** `unknown` replaces the usual message for a zone that does not exist. */

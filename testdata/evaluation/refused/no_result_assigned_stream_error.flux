@@ -1,0 +1,2 @@
+import "array"
+src = array.from(rows: [{a: 1}])

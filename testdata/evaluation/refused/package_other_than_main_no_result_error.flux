@@ -1,0 +1,3 @@
+package reports
+import "array"
+array.from(rows: [{a: 1}])

@@ -1,0 +1,4 @@
+import "array"
+@limits(max: 3)
+n = 1
+array.from(rows: [{n}])

@@ -1,0 +1,4 @@
+import "array"
+/* the count */
+n = 1
+array.from(rows: [{n}])

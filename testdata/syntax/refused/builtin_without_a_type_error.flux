@@ -1,0 +1,2 @@
+builtin answer
+got = 1

@@ -1,0 +1,4 @@
+import "array"
+n = 1
+n += 1
+array.from(rows: [{n}])

@@ -1,0 +1,2 @@
+import "array"
+array.from(rows: [{a: 2023-02-29}])

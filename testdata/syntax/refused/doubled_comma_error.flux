@@ -1,0 +1,2 @@
+import "array"
+array.from(rows: [{a: 1,, b: 2}])

@@ -1,0 +1,2 @@
+import "array"
+array.from(rows: [{a: display(v: 1.5h)}])

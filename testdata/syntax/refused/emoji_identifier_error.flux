@@ -1,0 +1,3 @@
+import "array"
+🔥 = 1
+array.from(rows: [{a: 1}])

@@ -1,0 +1,3 @@
+import "array"
+xs = [1]
+array.from(rows: [{a: xs[]}])

@@ -1,0 +1,3 @@
+import "array"
+n = 1 # the count
+array.from(rows: [{n}])

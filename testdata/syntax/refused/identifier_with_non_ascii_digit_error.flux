@@ -1,0 +1,3 @@
+import "array"
+n٣ = 4
+array.from(rows: [{a: 1}])

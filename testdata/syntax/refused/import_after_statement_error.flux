@@ -1,0 +1,3 @@
+n = 1
+import "array"
+array.from(rows: [{n}])

@@ -1,0 +1,3 @@
+import "array"
+n = "k"
+array.from(rows: [{"${n}": 1}])

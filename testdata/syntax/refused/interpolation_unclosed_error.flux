@@ -1,0 +1,3 @@
+import "array"
+n = 1
+array.from(rows: [{a: "x${n y"}])

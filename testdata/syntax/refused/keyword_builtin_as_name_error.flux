@@ -1,0 +1,2 @@
+builtin = 1
+got = 1

@@ -1,0 +1,1 @@
+got = {package: 1}

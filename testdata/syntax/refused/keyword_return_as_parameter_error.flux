@@ -1,0 +1,1 @@
+got = (return) => 1

@@ -1,0 +1,2 @@
+testcase = 1
+got = 1

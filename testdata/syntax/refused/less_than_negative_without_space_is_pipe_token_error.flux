@@ -1,0 +1,3 @@
+import "array"
+n = 4
+array.from(rows: [{a: n<-1}])

@@ -1,0 +1,3 @@
+import "array"
+array.from(rows: [{n: 2}])
+    |> limit(n: )

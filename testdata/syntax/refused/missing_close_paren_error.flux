@@ -1,0 +1,4 @@
+import "array"
+array.from(rows: [{n: 2}])
+    |> filter(fn: (r) => r.n > 1
+    |> limit(n: 1)

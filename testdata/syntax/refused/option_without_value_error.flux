@@ -1,0 +1,3 @@
+import "array"
+option retries
+array.from(rows: [{a: 1}])

@@ -1,0 +1,3 @@
+import "array"
+package main
+array.from(rows: [{a: 1}])

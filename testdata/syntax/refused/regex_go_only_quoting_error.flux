@@ -1,0 +1,2 @@
+import "array"
+array.from(rows: [{a: "a.b" =~ /\Qa.b\E/}])

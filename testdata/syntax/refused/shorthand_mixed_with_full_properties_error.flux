@@ -1,0 +1,2 @@
+a = 1
+got = display(v: {a, b: 2})

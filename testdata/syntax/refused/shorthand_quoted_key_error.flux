@@ -1,0 +1,3 @@
+import "array"
+a = 1
+array.from(rows: [{"a"}])

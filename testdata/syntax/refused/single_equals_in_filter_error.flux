@@ -1,0 +1,3 @@
+import "array"
+array.from(rows: [{site: "oslo"}])
+    |> filter(fn: (r) => r.site = "oslo")

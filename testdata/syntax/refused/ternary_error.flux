@@ -1,0 +1,2 @@
+import "array"
+array.from(rows: [{a: true ? 1 : 2}])

@@ -1,0 +1,3 @@
+import "array"
+array.from(rows: [{_value: 2}])
+    |>

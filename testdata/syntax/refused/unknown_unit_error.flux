@@ -1,0 +1,1 @@
+got = [string(v: 5min)]

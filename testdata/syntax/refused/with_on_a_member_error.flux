@@ -1,0 +1,2 @@
+rec = {inner: {a: 1}}
+got = {rec.inner with b: 2}

@@ -1,0 +1,3 @@
+import "array"
+array.from(rows: [{a: 1}])
+return 1

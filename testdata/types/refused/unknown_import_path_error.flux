@@ -1,0 +1,3 @@
+import "array"
+import "string"
+array.from(rows: [{a: 1}])

@@ -45,3 +45,9 @@ testcase get_option_reads_a_default {
 testcase get_option_refuses_an_unknown_name {
     array.from(rows: [{out: display(v: debug.getOption(pkg: "internal/debug", name: "absent"))}])
 }
+
+testcase get_option_sees_what_was_set {
+    option debug.vectorize = true
+
+    testing.assertEqualValues(got: debug.getOption(pkg: "internal/debug", name: "vectorize"), want: true)
+}

@@ -15,6 +15,8 @@ export class Table {
      * such batches apart, and they decide the order of ties in a sort. Undefined if there is only one.
      */
     readonly batches?: Int32Array,
+    /** Bounds that the reference's `generate.from` puts in the key but not among the columns. Aggregates bring them out. */
+    readonly unlistedKey?: GroupKey,
   ) {}
 
   get key(): GroupKey {
@@ -63,13 +65,13 @@ export class Table {
     const to = Math.min(Math.max(end, from), this.length);
     if (to - from === this.length) return this;
     const columns = this.columns.map((column) => column.slice(from, to));
-    return new Table(columns, to - from, this.batches?.subarray(from, to));
+    return new Table(columns, to - from, this.batches?.subarray(from, to), this.unlistedKey);
   }
 
   /** The given rows, in the given order. A negative row gives nulls outside the key. */
   take(rows: ArrayLike<number>): Table {
     const columns = this.columns.map((column) => column.take(rows));
-    return new Table(columns, rows.length);
+    return new Table(columns, rows.length, undefined, this.unlistedKey);
   }
 
   /** The rows that pass, or the table itself if all do. */

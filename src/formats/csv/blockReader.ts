@@ -160,7 +160,8 @@ export class BlockReader {
     const columns = this.schema.columns.map(({ label, type, grouped }) =>
       grouped ? Column.key(label, type, key[keyCell++], length) : this.readers[reader++].cut(start, this.rows),
     );
-    return new Table(columns, length);
+    // The reference measures a table by its columns, so one that has none has no rows.
+    return new Table(columns, columns.length === 0 ? 0 : length);
   }
 }
 

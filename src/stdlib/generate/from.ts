@@ -2,6 +2,7 @@ import { define } from "../../interpreter/define.js";
 import { PreparedFunction } from "../../interpreter/preparedFunction.js";
 import { Column } from "../../tables/column.js";
 import { ColumnBuilder } from "../../tables/columnBuilder.js";
+import { GroupKey } from "../../tables/groupKey.js";
 import { Table } from "../../tables/table.js";
 import { Duration } from "../../values/duration.js";
 import { FluxError } from "../../values/fluxError.js";
@@ -22,7 +23,9 @@ export const from = define({
       const times = new BigInt64Array(Math.max(Number(count), 0)).map(
         (_, row) => first + BigInt(row) * ((last - first) / count),
       );
-      return [new Table([Column.fromData("_time", "time", times), valuesOf(fn, times.length)])];
+      const columns = [Column.fromData("_time", "time", times), valuesOf(fn, times.length)];
+      const bounds = new GroupKey([Column.key("_start", "time", first, 0), Column.key("_stop", "time", last, 0)]);
+      return [new Table(columns, times.length, undefined, bounds)];
     }),
 });
 

@@ -3,6 +3,7 @@ import type { Stream, StreamPlan } from "../../interpreter/stream.js";
 import type { Cell, ColumnType } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
 import { Table } from "../../tables/table.js";
+import { keyedTable } from "./keyedTable.js";
 import { aggregatedColumn, selectedColumn } from "./requireColumn.js";
 
 /** Reduces the rows of one column, from `start` up to `end`, to a cell of `type`. */
@@ -15,7 +16,7 @@ export interface AggregateKernel {
 export type SelectorKernel = (start: number, end: number) => number;
 
 /** Both prepare a kernel for a column, and throw if its type will not do. */
-export type Aggregator = (column: Column) => AggregateKernel;
+export type Aggregator = (column: Column, batches?: Int32Array) => AggregateKernel;
 export type Selector = (column: Column) => SelectorKernel;
 
 /** A step that reduces each table to at most one row, by looking at one column. */
@@ -35,8 +36,8 @@ export function reductionOf(stream: Stream): Reduction | undefined {
 /** One row for each table: its group key, then the aggregate of a column under the same label. */
 export function aggregate(context: CallContext, tables: Stream, label: string, prepare: Aggregator): Stream {
   return reducing(context, tables, { kind: "aggregate", label, prepare }, (table) => {
-    const { type, reduce } = prepare(aggregatedColumn(table, label));
-    return new Table([...table.key.resized(1), Column.repeat(label, type, reduce(0, table.length), 1)], 1);
+    const { type, reduce } = prepare(aggregatedColumn(table, label), table.batches);
+    return keyedTable(table, Column.repeat(label, type, reduce(0, table.length), 1));
   });
 }
 
@@ -63,7 +64,7 @@ export function withNullsZeroed(table: Table): Table {
   const columns = table.columns.map((column) =>
     column.mayHaveNulls && !column.grouped ? Column.fromData(column.label, column.type, column.values()) : column,
   );
-  return new Table(columns, table.length);
+  return new Table(columns, table.length, table.batches, table.unlistedKey);
 }
 
 function reducing(context: CallContext, input: Stream, reduction: Reduction, reduce: (table: Table) => Table): Stream {

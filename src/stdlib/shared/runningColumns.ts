@@ -18,7 +18,7 @@ export function runningColumns(
     const derived = labels.includes(column.label) ? derive(column) : undefined;
     return derived && !column.grouped ? derived : lastRows(column, length);
   });
-  return new Table(columns, length);
+  return new Table(columns, length, undefined, table.unlistedKey);
 }
 
 /** Some functions give a row even for an empty table, and it is null. */

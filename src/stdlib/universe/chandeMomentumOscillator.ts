@@ -1,5 +1,6 @@
 import { define } from "../../interpreter/define.js";
 import { Column } from "../../tables/column.js";
+import { eachBatch } from "../shared/eachBatch.js";
 import { measurable, periodOf, runningColumns } from "../shared/runningColumns.js";
 import { momentum, movesOf } from "./momentum.js";
 
@@ -10,11 +11,12 @@ export const chandeMomentumOscillator = define({
   summary: "Replaces the numbers in some columns with the balance of rises and falls over n rows, from -100 to 100.",
   call({ tables, n, columns = ["_value"] }, context) {
     const period = periodOf(n, MEASURE);
+    const oscillate = (column: Column): Column => {
+      const moves = movesOf(measurable(column, MEASURE, "invalid").values());
+      return Column.fromData(column.label, "float", momentum(moves, period));
+    };
     return context.eachTable(tables, (table) =>
-      runningColumns(table, columns, Math.max(table.length - period, 0), (column) => {
-        const moves = movesOf(measurable(column, MEASURE, "invalid").values());
-        return Column.fromData(column.label, "float", momentum(moves, period));
-      }),
+      eachBatch(table, (batch) => runningColumns(batch, columns, Math.max(batch.length - period, 0), oscillate)),
     );
   },
 });

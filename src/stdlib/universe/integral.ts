@@ -29,7 +29,7 @@ export const integral = define({
 });
 
 export function boundOf(table: Table, label: "_start" | "_stop"): bigint {
-  const column = table.key.column(label);
+  const column = table.key.column(label) ?? table.unlistedKey?.column(label);
   if (column) return timeColumnOf(column).at(0) ?? 0n;
   throw new FluxError(
     `integral function needs ${label} column to be part of group key`,

@@ -1,7 +1,9 @@
 import { define } from "../../interpreter/define.js";
 import { type Cell, compareCells } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
+import { eachBatch } from "../shared/eachBatch.js";
 import { keyedTable } from "../shared/keyedTable.js";
+import { selectedColumn } from "../shared/requireColumn.js";
 import { distinctCells } from "./distinct.js";
 
 export const mode = define({
@@ -10,8 +12,10 @@ export const mode = define({
   call: ({ tables, column = "_value" }, context) =>
     context.eachTable(tables, (table) => {
       const source = table.column(column);
-      const varies = source !== undefined && !source.grouped;
-      return keyedTable(table, varies ? Column.fromCells("_value", source.type, modes(source)) : distinctCells(source));
+      if (!source || source.grouped) return keyedTable(table, distinctCells(source));
+      return eachBatch(table, (batch) =>
+        keyedTable(batch, Column.fromCells("_value", source.type, modes(selectedColumn(batch, column)))),
+      );
     }),
 });
 

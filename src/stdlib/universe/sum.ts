@@ -3,7 +3,8 @@ import type { Cell } from "../../tables/cell.js";
 import type { Column } from "../../tables/column.js";
 import { countPresent, numericColumn } from "../shared/numericColumn.js";
 import { type AggregateKernel, aggregate } from "../shared/reduction.js";
-import { sumInLanes, sumInOrder, sumIntegers } from "../shared/summation.js";
+import { sumIntegers } from "../shared/summation.js";
+import { floatTotal } from "./floatTotal.js";
 
 export const sum = define({
   signature: "(?column: string, <-tables: stream[A]) => stream[B] where A: Record, B: Record",
@@ -11,14 +12,15 @@ export const sum = define({
   call: ({ tables, column = "_value" }, context) => aggregate(context, tables, column, sumKernel),
 });
 
-export function sumKernel(column: Column): AggregateKernel {
-  const values = numericColumn(column).values();
+export function sumKernel(column: Column, batches?: Int32Array): AggregateKernel {
+  const numbers = numericColumn(column);
   const valid = column.validity();
-  const reduce = (start: number, end: number): Cell => {
-    const present = countPresent(valid, start, end);
-    if (present === 0) return null;
-    if (!(values instanceof Float64Array)) return sumIntegers(values, start, end);
-    return present === end - start ? sumInLanes(values, start, end) : sumInOrder(values, start, end);
+  const integers = numbers.is("int", "uint") ? numbers.values() : undefined;
+  const total = integers
+    ? (start: number, end: number): Cell => sumIntegers(integers, start, end)
+    : floatTotal(numbers, batches);
+  return {
+    type: column.type,
+    reduce: (start, end) => (countPresent(valid, start, end) === 0 ? null : total(start, end)),
   };
-  return { type: column.type, reduce };
 }

@@ -47,10 +47,10 @@ function chooseOutputs(roots: readonly Stream[]): Output[] {
   const checked = new Set<Stream>();
   const outputs: Output[] = [];
   for (const [index, stream] of streams.entries()) {
-    const { role, inputs } = stream.plan;
+    const { role, inputs, effectName = stream.kind } = stream.plan;
     if (role === "assertion" || inputs.some((input) => checked.has(input))) checked.add(stream);
     if (typeof role !== "object" && read.has(stream)) continue;
-    const name = typeof role === "object" ? role.yields : role === "effect" ? `${stream.kind}${index}` : DEFAULT_RESULT;
+    const name = typeof role === "object" ? role.yields : role === "effect" ? `${effectName}${index}` : DEFAULT_RESULT;
     outputs.push({ stream, name, checked: checked.has(stream) });
   }
   return outputs;

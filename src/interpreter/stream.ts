@@ -18,6 +18,8 @@ export interface StreamPlan {
   /** Takes the tables of each input. It runs once in each execution that needs it. */
   readonly run: (inputs: readonly (readonly Table[])[]) => readonly Table[];
   readonly role?: Role;
+  /** What the result of an effect is named after, where that is not its function. */
+  readonly effectName?: string;
   /** Changes the time bounds that pass down a plan to its windows. Without it, those of the inputs pass through. */
   readonly bounds?: (incoming: Bounds | undefined) => Bounds | undefined;
   /**

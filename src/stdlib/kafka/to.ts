@@ -15,6 +15,7 @@ export const to = define({
     return context.stream({
       inputs: [tables],
       role: "effect",
+      effectName: "toKafka",
       run([input]) {
         for (const body of input.flatMap((table) => brokerLines(table, layout)))
           context.host.network.write({ method: "KAFKA", url, headers, body }, brokers);

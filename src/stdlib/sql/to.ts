@@ -15,9 +15,10 @@ export const to = define({
     return context.stream({
       inputs: [tables],
       role: "effect",
+      effectName: "toSQL",
       run([input]) {
         requireDriver(driverName);
-        if (driverName === "awsathena") throw new FluxError("writing is not supported for AWS Athena");
+        if (driverName === "awsathena") throw new FluxError("writing is not supported for awsathena");
         const { network } = context.host;
         if (driverName === SQLITE)
           network.withSqlite(dataSourceName, context.site.source, (connection) =>

@@ -11,6 +11,7 @@ export const to = define({
     return context.stream({
       inputs: [tables],
       role: "effect",
+      effectName: "toMQTT",
       run([input]) {
         for (const table of input) {
           const lines = brokerLines(table, settings);

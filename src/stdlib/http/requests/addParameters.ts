@@ -4,8 +4,8 @@ import { formatUrl, parseUrl } from "../../shared/http/parseUrl.js";
 
 /** Replaces the query of a URL. Without parameters, the URL keeps its own. */
 export function addParameters(url: string, parameters: readonly (readonly [string, readonly string[]])[]): string {
-  if (parameters.length === 0) return url;
   if (parameters.some(([, values]) => values.some((value) => typeof value !== "string")))
     throw new FluxError("a query parameter is null");
-  return formatUrl({ ...parseUrl(url), query: encodeQuery(parameters) || undefined });
+  const query = encodeQuery(parameters);
+  return query === "" ? url : formatUrl({ ...parseUrl(url), query });
 }

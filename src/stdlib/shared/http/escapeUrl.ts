@@ -23,6 +23,10 @@ export function escapePath(text: string): string {
   return percentEncode(text, /[^\w.~$&+,/:;=@-]+/g);
 }
 
+export function escapeCredential(text: string): string {
+  return percentEncode(text, /[^\w.~$&+,;=-]+/g);
+}
+
 export function escapeFragment(text: string): string {
   return percentEncode(text, /[^\w.~$&+,/:;=?@!()*-]+/g);
 }

@@ -1,6 +1,7 @@
+import { unescape as unescapeUrl } from "node:querystring";
 import { FluxError } from "../../../values/fluxError.js";
 import { quote } from "../../../values/quote.js";
-import { escapeFragment, escapePath, percentEncode } from "./escapeUrl.js";
+import { escapeCredential, escapeFragment, escapePath, percentEncode } from "./escapeUrl.js";
 
 /** The parts of a URL, each still escaped. An absent part is undefined. */
 export interface Url {
@@ -27,7 +28,8 @@ export function parseUrl(text: string): Url {
 }
 
 export function formatUrl({ scheme, credentials, host, path, query, fragment }: Url): string {
-  const authority = host === undefined ? "" : `//${credentials === undefined ? "" : `${credentials}@`}${host}`;
+  const user = credentials === undefined ? "" : `${readCredentials(credentials).map(escapeCredential).join(":")}@`;
+  const authority = host === undefined ? "" : `//${user}${host.replace(/:$/, "")}`;
   return [
     scheme && `${scheme}:`,
     percentEncode(authority, /\P{ASCII}+/gu),
@@ -35,6 +37,11 @@ export function formatUrl({ scheme, credentials, host, path, query, fragment }: 
     query === undefined ? "" : `?${query}`,
     fragment && `#${escapeIfNeeded(fragment, escapeFragment)}`,
   ].join("");
+}
+
+/** The user name of a URL, and its password if it has one. */
+export function readCredentials(credentials: string): string[] {
+  return credentials.split(/:(.*)/, 2).map((part) => unescapeUrl(part));
 }
 
 /** Such as `localhost:8086`, where what looks like a host is the scheme. */

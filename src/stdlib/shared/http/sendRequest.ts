@@ -1,11 +1,10 @@
-import { unescape as unescapeUrl } from "node:querystring";
 import type { CallContext } from "../../../interpreter/callContext.js";
 import type { Header } from "../../../interpreter/message.js";
 import type { HttpRequest, HttpResponse } from "../../../interpreter/network.js";
 import type { Duration } from "../../../values/duration.js";
 import { basicCredentials } from "./basicCredentials.js";
 import { normaliseHeaders } from "./headers.js";
-import { formatUrl, parseUrl } from "./parseUrl.js";
+import { formatUrl, parseUrl, readCredentials } from "./parseUrl.js";
 
 export type RequestParts = Pick<HttpRequest, "method" | "url"> & Partial<HttpRequest>;
 
@@ -28,6 +27,6 @@ export function timeoutOf(duration: Duration | undefined): number | undefined {
 
 function headersOfCredentials(credentials: string | undefined): Header[] {
   if (credentials === undefined) return [];
-  const [user, ...password] = credentials.split(":").map((part) => unescapeUrl(part));
-  return [["Authorization", basicCredentials(user, password.join(":"))]];
+  const [user, password = ""] = readCredentials(credentials);
+  return [["Authorization", basicCredentials(user, password)]];
 }

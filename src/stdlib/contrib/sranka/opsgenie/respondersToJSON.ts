@@ -21,5 +21,5 @@ function encodeResponder(responder: string): string {
     throw new FluxError(`unsupported responder "${responder}", it must start with one of [${prefixes}]`);
   }
   const name = responder.slice(kind.length + 1);
-  return `{"type":"${kind}"${name && `,"${kind === "user" ? "username" : "name"}":${encodeJson(name)}`}}`;
+  return `{"type":"${kind}","${kind === "user" ? "username" : "name"}":${encodeJson(name)}}`;
 }

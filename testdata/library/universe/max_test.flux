@@ -1,0 +1,245 @@
+import "array"
+import "csv"
+
+floats =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: 4.5, hits: 3},
+            {_time: 2024-05-01T08:00:10Z, _value: -2.0, hits: 9},
+            {_time: 2024-05-01T08:00:20Z, _value: 11.25, hits: 4},
+            {_time: 2024-05-01T08:00:30Z, _value: 7.0, hits: 4},
+            {_time: 2024-05-01T08:00:40Z, _value: 0.5, hits: 1},
+            {_time: 2024-05-01T08:00:50Z, _value: 7.0, hits: 8},
+        ],
+    )
+
+ints =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: 12},
+            {_time: 2024-05-01T08:00:10Z, _value: -3},
+            {_time: 2024-05-01T08:00:20Z, _value: 40},
+            {_time: 2024-05-01T08:00:30Z, _value: 7},
+            {_time: 2024-05-01T08:00:40Z, _value: 18},
+        ],
+    )
+
+hugeUints =
+    csv.from(
+        csv: "
+#datatype,string,long,dateTime:RFC3339,unsignedLong
+#group,false,false,false,false
+#default,_result,,,
+,result,table,_time,_value
+,,0,2024-05-01T08:00:00Z,9223372036854775810
+,,0,2024-05-01T08:00:10Z,6
+,,0,2024-05-01T08:00:20Z,4611686018427387904
+",
+    )
+
+words =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: "pear"},
+            {_time: 2024-05-01T08:00:10Z, _value: "Fig"},
+            {_time: 2024-05-01T08:00:20Z, _value: "apple"},
+            {_time: 2024-05-01T08:00:30Z, _value: "pear"},
+            {_time: 2024-05-01T08:00:40Z, _value: "fig"},
+        ],
+    )
+
+flags =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: true},
+            {_time: 2024-05-01T08:00:10Z, _value: false},
+            {_time: 2024-05-01T08:00:20Z, _value: true},
+        ],
+    )
+
+gaps =
+    csv.from(
+        csv: "
+#datatype,string,long,dateTime:RFC3339,double
+#group,false,false,false,false
+#default,_result,,,
+,result,table,_time,_value
+,,0,2024-05-01T08:00:00Z,
+,,0,2024-05-01T08:00:10Z,6.5
+,,0,2024-05-01T08:00:20Z,
+,,0,2024-05-01T08:00:30Z,-1.5
+,,0,2024-05-01T08:00:40Z,9
+,,0,2024-05-01T08:00:50Z,6.5
+,,0,2024-05-01T08:01:00Z,
+",
+    )
+
+nulls =
+    csv.from(
+        csv: "
+#datatype,string,long,dateTime:RFC3339,double
+#group,false,false,false,false
+#default,_result,,,
+,result,table,_time,_value
+,,0,2024-05-01T08:00:00Z,
+,,0,2024-05-01T08:00:10Z,
+,,0,2024-05-01T08:00:20Z,
+",
+    )
+
+empty =
+    csv.from(
+        csv: "
+#datatype,string,long,dateTime:RFC3339,string,double
+#group,false,false,false,true,false
+#default,_result,0,,a,
+,result,table,_time,site,_value
+",
+    )
+
+sites =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, site: "a", _value: 3.0},
+            {_time: 2024-05-01T08:00:10Z, site: "b", _value: 20.0},
+            {_time: 2024-05-01T08:00:20Z, site: "a", _value: 8.0},
+            {_time: 2024-05-01T08:00:30Z, site: "b", _value: 35.0},
+            {_time: 2024-05-01T08:00:40Z, site: "b", _value: 26.0},
+            {_time: 2024-05-01T08:00:50Z, site: "c", _value: -4.0},
+        ],
+    )
+        |> group(columns: ["site"])
+
+withNaN =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: 2.0},
+            {_time: 2024-05-01T08:00:10Z, _value: float(v: "NaN")},
+            {_time: 2024-05-01T08:00:20Z, _value: 7.0},
+            {_time: 2024-05-01T08:00:30Z, _value: float(v: "NaN")},
+            {_time: 2024-05-01T08:00:40Z, _value: 1.0},
+        ],
+    )
+
+startsWithNaN =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: float(v: "NaN")},
+            {_time: 2024-05-01T08:00:10Z, _value: 2.0},
+            {_time: 2024-05-01T08:00:20Z, _value: 1.0},
+        ],
+    )
+
+infinities =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: 1.0},
+            {_time: 2024-05-01T08:00:10Z, _value: float(v: "+Inf")},
+            {_time: 2024-05-01T08:00:20Z, _value: 2.0},
+            {_time: 2024-05-01T08:00:30Z, _value: float(v: "-Inf")},
+        ],
+    )
+
+sparse =
+    csv.from(
+        csv: "
+#datatype,string,long,dateTime:RFC3339,long,long,boolean
+#group,false,false,false,false,false,false
+#default,_result,,,,,
+,result,table,_time,_value,hits,ok
+,,0,2024-05-01T08:00:00Z,1,,
+,,0,2024-05-01T08:00:10Z,5,6,true
+,,0,2024-05-01T08:00:20Z,9,,
+",
+    )
+
+flat =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: 5.0},
+            {_time: 2024-05-01T08:00:10Z, _value: 5.0},
+            {_time: 2024-05-01T08:00:20Z, _value: 5.0},
+            {_time: 2024-05-01T08:00:30Z, _value: 5.0},
+            {_time: 2024-05-01T08:00:40Z, _value: 5.0},
+        ],
+    )
+
+unsorted =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:10Z, _value: 2.0},
+            {_time: 2024-05-01T08:00:40Z, _value: 6.0},
+            {_time: 2024-05-01T08:00:20Z, _value: 1.0},
+        ],
+    )
+
+testcase max_of_floats {
+    floats |> max()
+}
+
+testcase max_of_ints {
+    ints |> max()
+}
+
+testcase max_of_uints {
+    hugeUints |> max()
+}
+
+testcase skips_nulls {
+    gaps |> max()
+}
+
+testcase only_nulls_give_an_empty_table {
+    nulls |> max()
+}
+
+testcase empty_table_stays_empty {
+    empty |> max()
+}
+
+testcase each_table_by_itself {
+    sites |> max()
+}
+
+testcase named_column {
+    floats |> max(column: "hits")
+}
+
+@error("runtime", /no column "load" exists/)
+testcase missing_column_is_refused {
+    floats |> max(column: "load")
+}
+
+testcase first_of_ties_wins {
+    flat |> max()
+}
+
+testcase later_nan_is_ignored {
+    withNaN |> max()
+}
+
+testcase leading_nan_wins {
+    startsWithNaN |> max()
+}
+
+testcase infinity_counts {
+    infinities |> max()
+}
+
+testcase times_are_compared {
+    unsorted |> max(column: "_time")
+}
+
+testcase nulls_in_other_columns_become_zero {
+    sparse |> max()
+}
+
+@error("runtime", /has no implementation for type string/)
+testcase strings_are_refused {
+    words |> max()
+}
+
+@error("runtime", /has no implementation for type bool/)
+testcase bools_are_refused {
+    flags |> max()
+}

@@ -1,0 +1,141 @@
+import "array"
+import "csv"
+
+words =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: "pear"},
+            {_time: 2024-05-01T08:00:10Z, _value: "Fig"},
+            {_time: 2024-05-01T08:00:20Z, _value: "apple"},
+            {_time: 2024-05-01T08:00:30Z, _value: "pear"},
+            {_time: 2024-05-01T08:00:40Z, _value: "fig"},
+        ],
+    )
+
+counter =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: 10},
+            {_time: 2024-05-01T08:00:10Z, _value: 25},
+            {_time: 2024-05-01T08:00:20Z, _value: 5},
+            {_time: 2024-05-01T08:00:30Z, _value: 12},
+            {_time: 2024-05-01T08:00:40Z, _value: 12},
+        ],
+    )
+
+meter =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: 10.0},
+            {_time: 2024-05-01T08:00:10Z, _value: 25.0},
+            {_time: 2024-05-01T08:00:20Z, _value: 5.0},
+            {_time: 2024-05-01T08:00:30Z, _value: -3.0},
+            {_time: 2024-05-01T08:00:40Z, _value: 4.0},
+        ],
+    )
+
+prices =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: 12.0},
+            {_time: 2024-05-01T08:00:10Z, _value: 15.0},
+            {_time: 2024-05-01T08:00:20Z, _value: 11.0},
+            {_time: 2024-05-01T08:00:30Z, _value: 18.0},
+            {_time: 2024-05-01T08:00:40Z, _value: 17.5},
+            {_time: 2024-05-01T08:00:50Z, _value: 23.0},
+            {_time: 2024-05-01T08:01:00Z, _value: 19.0},
+            {_time: 2024-05-01T08:01:10Z, _value: 26.0},
+            {_time: 2024-05-01T08:01:20Z, _value: 30.0},
+            {_time: 2024-05-01T08:01:30Z, _value: 24.0},
+        ],
+    )
+
+trades =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: 12, volume: 9},
+            {_time: 2024-05-01T08:00:10Z, _value: 15, volume: 4},
+            {_time: 2024-05-01T08:00:20Z, _value: 11, volume: 6},
+            {_time: 2024-05-01T08:00:30Z, _value: 18, volume: 2},
+            {_time: 2024-05-01T08:00:40Z, _value: 17, volume: 8},
+            {_time: 2024-05-01T08:00:50Z, _value: 23, volume: 7},
+        ],
+    )
+
+priceGaps =
+    csv.from(
+        csv: "
+#datatype,string,long,dateTime:RFC3339,double
+#group,false,false,false,false
+#default,_result,,,
+,result,table,_time,_value
+,,0,2024-05-01T08:00:00Z,12
+,,0,2024-05-01T08:00:10Z,
+,,0,2024-05-01T08:00:20Z,11
+,,0,2024-05-01T08:00:30Z,18
+,,0,2024-05-01T08:00:40Z,
+,,0,2024-05-01T08:00:50Z,23
+,,0,2024-05-01T08:01:00Z,19
+,,0,2024-05-01T08:01:10Z,26
+",
+    )
+
+lateStart =
+    csv.from(
+        csv: "
+#datatype,string,long,dateTime:RFC3339,double
+#group,false,false,false,false
+#default,_result,,,
+,result,table,_time,_value
+,,0,2024-05-01T08:00:00Z,
+,,0,2024-05-01T08:00:10Z,
+,,0,2024-05-01T08:00:20Z,
+,,0,2024-05-01T08:00:30Z,6
+,,0,2024-05-01T08:00:40Z,10
+,,0,2024-05-01T08:00:50Z,7
+",
+    )
+
+flat =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, _value: 5.0},
+            {_time: 2024-05-01T08:00:10Z, _value: 5.0},
+            {_time: 2024-05-01T08:00:20Z, _value: 5.0},
+            {_time: 2024-05-01T08:00:30Z, _value: 5.0},
+            {_time: 2024-05-01T08:00:40Z, _value: 5.0},
+        ],
+    )
+
+testcase over_floats {
+    prices |> relativeStrengthIndex(n: 3)
+}
+
+testcase ints_become_floats {
+    counter |> relativeStrengthIndex(n: 2)
+}
+
+testcase null_repeats_the_index {
+    priceGaps |> relativeStrengthIndex(n: 3)
+}
+
+testcase leading_nulls_stay_null {
+    lateStart |> relativeStrengthIndex(n: 2)
+}
+
+testcase several_columns {
+    trades |> relativeStrengthIndex(n: 2, columns: ["_value", "volume"])
+}
+
+testcase short_table_gives_one_row {
+    meter |> relativeStrengthIndex(n: 8)
+}
+
+testcase first_value_counts_as_a_gain {
+    flat |> relativeStrengthIndex(n: 2)
+}
+
+@error("runtime", /cannot take relative strength index of column _value \(type string\)/)
+testcase strings_are_refused {
+    words |> relativeStrengthIndex(n: 2)
+}

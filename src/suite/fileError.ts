@@ -5,6 +5,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EDQUOT: "the disk quota is used up",
   EEXIST: "a file stands where a folder is needed",
+  EFBIG: "the file would be too large",
   EISDIR: "it is a folder",
   ELOOP: "its symbolic links form a loop",
   ENAMETOOLONG: "the name is too long",

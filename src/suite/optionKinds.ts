@@ -52,8 +52,13 @@ function splitAtCommas(use: string): string[] {
     .filter(Boolean);
 }
 
+/** A configuration written on Windows must work on the machine that runs CI too. */
+function resolvePath(folder: string, path: string): string {
+  return resolve(folder, path.replaceAll("\\", "/"));
+}
+
 function placeReporter(folder: string, reporter: string): string {
-  return reporter.replace(/=(.+)/s, (_, file) => `=${resolve(folder, file)}`);
+  return reporter.replace(/=(.+)/s, (_, file) => `=${resolvePath(folder, file)}`);
 }
 
 function isShard(value: string): boolean {
@@ -116,11 +121,11 @@ export const OPTION_KINDS = {
   path: {
     expected: "a path",
     schema: STRING_SCHEMA,
-    read: (value, folder) => (isText(value) ? resolve(folder, value) : undefined),
+    read: (value, folder) => (isText(value) ? resolvePath(folder, value) : undefined),
   },
   names: list(splitAtCommas, (_, name) => name),
   // A comma between braces belongs to a pattern.
-  paths: list((use) => (use.includes("{") ? [use] : use.split(",")), resolve),
+  paths: list((use) => (use.includes("{") ? [use] : use.split(",")), resolvePath),
   reporters: list((use) => [use], placeReporter),
   switchOrPatterns: simple(
     "true, false or a list of patterns",

@@ -5,11 +5,9 @@ import { loadDependency } from "../../syntax/loadDependency.js";
 import { readBytes } from "../readBytes.js";
 import { suiteError } from "../suiteError.js";
 import { readTar } from "./readTar.js";
+import { readZip } from "./readZip.js";
 
-const fflate = loadDependency<typeof import("fflate")>("fflate");
 const zlib = loadDependency<typeof import("node:zlib")>("node:zlib");
-
-type Entries = Iterable<[name: string, content: Uint8Array]>;
 
 /** The files of a zip or tar archive, by their paths within it. Nothing is written to disk. Errors call it `name`. */
 export function readArchive(path: string, name: string, limits: Limits): Map<string, Uint8Array> {
@@ -28,20 +26,6 @@ export function readArchive(path: string, name: string, limits: Limits): Map<str
       ? new DiagnosticError({ ...error.diagnostic, message })
       : suiteError(message);
   }
-}
-
-/** Sizes are added up before anything is unpacked, and no entry is given more room than it declares. */
-function readZip(bytes: Buffer, limits: Limits): Entries {
-  let [entries, total] = [0, 0];
-  fflate().unzipSync(bytes, {
-    filter({ size, originalSize, compression }) {
-      total += compression === 0 ? size : originalSize;
-      enforceLimit(limits, "archiveEntries", ++entries);
-      enforceLimit(limits, "archiveBytes", total);
-      return false;
-    },
-  });
-  return Object.entries(fflate().unzipSync(bytes, { filter: ({ name }) => !/[/\\]$/.test(name) }));
 }
 
 function gunzip(bytes: Buffer, limits: Limits): Buffer {

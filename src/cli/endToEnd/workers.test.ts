@@ -1,0 +1,70 @@
+import { cpSync } from "node:fs";
+import { dirname } from "node:path";
+import t from "tap";
+import { COMMAND, endless, failing, Project, passing, testFile, yielding } from "../project.support.js";
+
+/** It is heavy enough to move the run to workers, and then times out. */
+const MOVE_TO_WORKERS = { "a_test.flux": testFile(endless("busy")) };
+
+t.test("a busy testcase times out alone, with one job too", async (t) => {
+  const project = new Project(t, { "a_test.flux": testFile(endless("busy"), passing("after")) });
+  t.match(project.run("--timeout", "350ms", "-j", "1"), {
+    code: 1,
+    stdout: /timed out after 350ms.*1 passed, 1 failed/s,
+  });
+});
+
+t.test("reports and goldens are the same for any number of jobs", async (t) => {
+  const files = Array.from({ length: 6 }, (_, index) => [
+    `f${index}_test.flux`,
+    testFile(yielding("first", index), failing("wrong"), yielding("last", `"${index}"`)),
+  ]);
+  const [one, three] = ["1", "3"].map((jobs) => {
+    const project = new Project(t, { ...MOVE_TO_WORKERS, ...Object.fromEntries(files) });
+    const { events } = project.report("-u", "--timeout", "1s", "-j", jobs);
+    return { events: events.map((event) => ({ ...event, milliseconds: 0 })), goldens: project.contents("golden") };
+  });
+  t.strictSame(three, one);
+  t.match(one.events.at(-1), { counts: { passed: 12, failed: 7 } });
+});
+
+t.test("a testcase that runs out of memory fails alone", async (t) => {
+  const doublings = Array.from(
+    { length: 40 },
+    (_, level) => `f${level + 1} = () => { a = f${level}() b = f${level}() return () => a() + b() }`,
+  );
+  const hungry = `testcase hungry { f0 = () => () => 1 ${doublings.join(" ")} testing.assertEqualValues(got: f40()(), want: 0) }`;
+  const project = new Project(t, {
+    "fluxtest.json": { limits: { heapBytes: 32 * 2 ** 20 } },
+    "a_test.flux": testFile(hungry, passing("after")),
+  });
+  t.match(project.run("-j", "1"), { code: 1, stdout: /the limit "heapBytes".*1 passed, 1 failed/s });
+});
+
+t.test("a worker that dies fails its testcase, and the next gets a new one", async (t) => {
+  const project = new Project(t, { "a_test.flux": testFile(passing("before"), passing("fatal"), passing("after")) });
+  cpSync(dirname(COMMAND), project.path("dist"), { recursive: true });
+  const sabotage =
+    'require("node:worker_threads").parentPort.on("message", (task) => task.name === "fatal" && process.exit(7));';
+  project.edit("dist/worker.js", ".parts.worker()", `.parts.worker(); ${sabotage}`);
+  // With the network open, no testcase is tried on the main thread.
+  t.match(project.shell('"$0" dist/fluxtest.js -j 1 --allow-net 127.0.0.1'), {
+    code: 2,
+    stdout: /the worker that ran it died: exit code 7.*2 passed, 1 failed/s,
+  });
+});
+
+t.test("Ctrl-C ends a busy run at once, with no verdict and no trace", async (t) => {
+  const project = new Project(t, { "a_test.flux": testFile(passing("first"), endless("busy")) });
+  const { child, until, ended, rest } = project.start("-v");
+  await until("first");
+  child.kill("SIGINT");
+  t.match(await ended, { signal: "SIGINT" });
+  t.notMatch(rest(), /passed|Error/);
+});
+
+t.test("a closed pipe ends the run quietly, and not as a success", async (t) => {
+  const cases = Array.from({ length: 200 }, (_, index) => passing(`case${index}_${"x".repeat(1000)}`));
+  const project = new Project(t, { "a_test.flux": testFile(...cases) });
+  t.match(project.shell("set -o pipefail; fluxtest -v | head -c 4"), { code: 141, stdout: /^PASS$/, stderr: /^$/ });
+});

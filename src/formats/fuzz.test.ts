@@ -58,6 +58,7 @@ const PARSERS = [
 
 const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
 const effort = seconds > 0 ? { numRuns: 1e9, interruptAfterTimeLimit: seconds * 1000 } : { seed: 6, numRuns: 2000 };
+if (seconds > 0) t.setTimeout(0);
 
 for (const [name, samples, Refusal, parse] of PARSERS) {
   t.test(`${name}: any input gives a value or a diagnostic`, { timeout: 0 }, async (t) => {

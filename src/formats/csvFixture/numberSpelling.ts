@@ -13,11 +13,13 @@ const WITH_COMMA = /^[+-]?\d+(?:,\d+)?(?:e[+-]?\d+)?$/i;
 const IP_ADDRESS = /^\d{1,3}(?:\.\d{3}){3}$/;
 
 export function isNumber(text: string): boolean {
+  if (!/^[\d.+-]/.test(text)) return false;
   return readAs(".", text) !== undefined || (readAs(",", text) !== undefined && !IP_ADDRESS.test(text));
 }
 
 /** The decimal mark that a number shows beyond doubt. */
 export function markShownBy(text: string): DecimalMark | undefined {
+  if (/^-?\d+\.(?:\d\d?|\d{4,})$/.test(text)) return ".";
   if (!/[.,]/.test(text) || IP_ADDRESS.test(text)) return undefined;
   const [withPoint, withComma] = [readAs(".", text), readAs(",", text)];
   if ((withPoint === undefined) === (withComma === undefined)) return undefined;

@@ -1,28 +1,47 @@
 import { FixtureFault, shown } from "../fixtureError.js";
 import type { Point } from "../point.js";
 
+/** A point, and before it those of its series and time. */
+interface Entry {
+  readonly point: Point;
+  readonly line: number;
+  readonly result: string;
+  readonly earlier: Entry | undefined;
+}
+
 /**
  * A later value replaces an earlier one of the same series, field and time. That is how InfluxDB
  * works, but where tags were guessed, or results mixed, it means that rows would be lost by mistake.
  * The check that this gives is called with each such point.
  */
 export function overwriteGuard(): (point: Point, line: number, result: string) => void {
-  const seen = new Map<string, { value: unknown; line: number; result: string }>();
-  return ({ measurement, tags, fields, time }, line, result) => {
-    const series = JSON.stringify([measurement, [...tags].sort()]);
-    for (const [name, { value }] of fields) {
-      const key = `${series}${time} ${name}`;
-      const earlier = seen.get(key);
-      seen.set(key, { value, line, result });
-      if (!earlier || earlier.value === value) continue;
-      const hint =
-        earlier.result === result
-          ? "remove one row, or mark the column that tells them apart as a tag in the header, as in NAME|tag"
-          : `the results ${shown(earlier.result)} and ${shown(result)} cannot share a bucket; export one of them`;
-      throw new FixtureFault(
-        `${shown(name)} has another value for the same tags and time on line ${earlier.line}`,
-        hint,
-      );
-    }
+  const series = new Map<string, Map<bigint, Entry>>();
+  return (point, line, result) => {
+    const key = JSON.stringify([
+      point.measurement,
+      ...[...point.tags].sort(([left], [right]) => (left < right ? -1 : 1)),
+    ]);
+    const entries = series.get(key) ?? new Map<bigint, Entry>();
+    series.set(key, entries);
+    const entry = { point, line, result, earlier: entries.get(point.time) };
+    for (let { earlier } = entry; earlier; earlier = earlier.earlier) refuseConflict(entry, earlier);
+    // A point that adds no field needs no place in the chain, which so stays short.
+    if ([...point.fields.keys()].some((name) => !holds(entry.earlier, name))) entries.set(point.time, entry);
   };
+}
+
+function holds(last: Entry | undefined, name: string): boolean {
+  for (let entry = last; entry; entry = entry.earlier) if (entry.point.fields.has(name)) return true;
+  return false;
+}
+
+function refuseConflict({ point, result }: Entry, earlier: Entry): void {
+  for (const [name, { value }] of point.fields) {
+    if ((earlier.point.fields.get(name)?.value ?? value) === value) continue;
+    const hint =
+      earlier.result === result
+        ? "remove one row, or mark the column that tells them apart as a tag in the header, as in NAME|tag"
+        : `the results ${shown(earlier.result)} and ${shown(result)} cannot share a bucket; export one of them`;
+    throw new FixtureFault(`${shown(name)} has another value for the same tags and time on line ${earlier.line}`, hint);
+  }
 }

@@ -44,6 +44,7 @@ export function refuseDoubtful(label: string, text: string): void {
 }
 
 function describeDoubt(text: string): [doubt: string, datatype: string] | undefined {
+  if (/^(?:[a-z]|-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$)/i.test(text)) return undefined;
   if (/^0\d+$/.test(text)) return ["could be a number or a code", "tag"];
   if (/^-?\d{16,}$/.test(text) && Number.isFinite(Number(text)) && BigInt(Number(text)) !== BigInt(text)) {
     return ["has too many digits for a float", "long"];

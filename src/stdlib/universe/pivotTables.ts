@@ -38,7 +38,7 @@ export function readPivotInput(
   const kept = table.selectColumns(
     ({ label, grouped }) => label !== valueColumn && !columnKey.includes(label) && (grouped || rowKey.includes(label)),
   );
-  const columnColumns = columnKey.map((label) => find(label, "column"));
+  const columnColumns = columnKey.map((label) => find(label, "column").ungrouped());
   if (columnKey.includes(valueColumn)) throw new FluxError(`specified column does not exist in table: ${valueColumn}`);
   return {
     key: kept.key,

@@ -78,6 +78,15 @@ export class CallContext {
     return this.transform(input, (tables) => tables.flatMap((table) => change(table) ?? []));
   }
 
+  /** As `eachTable`, for a step that passes unfinished tables on. See `StreamPlan.streaming`. */
+  eachTableStreaming(input: Stream, change: (table: Table) => Table | undefined): Stream {
+    return this.stream({
+      inputs: [input],
+      streaming: "continues",
+      run: ([tables]) => tables.flatMap((table) => change(table) ?? []),
+    });
+  }
+
   /** Runs a stream now. Nothing is remembered, so its effects happen again if it is read again. */
   execute(stream: Stream): readonly Table[] {
     requireStream(stream);

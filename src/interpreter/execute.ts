@@ -1,3 +1,4 @@
+import { sortByKey } from "../tables/regroup.js";
 import type { Table } from "../tables/table.js";
 import { FluxError } from "../values/fluxError.js";
 import { callerNotes, placeError, referenceRange } from "./errorPlaces.js";
@@ -12,12 +13,19 @@ import type { Stream } from "./stream.js";
 export function execute(roots: readonly Stream[], limits: Limits): (readonly Table[])[] {
   const { steps, outputs } = plan(roots);
   const computed = new Map<Step, readonly Table[]>();
+  const unfinished = new Set<Step>();
+  const read = (step: Step, reader?: Step): readonly Table[] => {
+    const tables = computed.get(step) as readonly Table[];
+    return unfinished.has(step) && !reader?.stream.plan.streaming ? sortByKey(tables) : tables;
+  };
   let failure: FluxError | undefined;
   let stillWanted: Set<Step> | undefined;
 
   for (const step of steps) {
     if (stillWanted && !(stillWanted.has(step) && step.inputs.every((input) => computed.has(input)))) continue;
-    const inputs = step.inputs.map((input) => computed.get(input) as readonly Table[]);
+    const inputs = step.inputs.map((input) => read(input, step));
+    const { streaming } = step.stream.plan;
+    if (streaming === "starts" || (streaming === "continues" && unfinished.has(step.inputs[0]))) unfinished.add(step);
     for (const input of step.inputs) if (--input.readers === 0) computed.delete(input);
     try {
       computed.set(step, run(step.stream, inputs, limits));
@@ -28,7 +36,7 @@ export function execute(roots: readonly Stream[], limits: Limits): (readonly Tab
     }
   }
   if (failure) throw failure;
-  return outputs.map((output) => computed.get(output) as readonly Table[]);
+  return outputs.map((output) => read(output));
 }
 
 function run(stream: Stream, inputs: readonly (readonly Table[])[], limits: Limits): readonly Table[] {

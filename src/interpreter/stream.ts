@@ -18,6 +18,11 @@ export interface StreamPlan {
   /** Takes the tables of each input. It runs once in each execution that needs it. */
   readonly run: (inputs: readonly (readonly Table[])[]) => readonly Table[];
   readonly role?: Role;
+  /**
+   * How it takes part in the reference's streaming of unfinished tables, which decides their order. After a step that
+   * "starts" it, tables stay in order of arrival through each that "continues" or "ends" it. Any other gets them by key.
+   */
+  readonly streaming?: "starts" | "continues" | "ends";
   /** What the result of an effect is named after, where that is not its function. */
   readonly effectName?: string;
   /** Changes the time bounds that pass down a plan to its windows. Without it, those of the inputs pass through. */

@@ -27,7 +27,12 @@ export function mergeByKey(tables: readonly Table[], collision?: CollisionError)
 
 /** Merges the tables that share a group key, and orders them by key, as the reference's buffering steps do. */
 export function regroup(tables: readonly Table[]): Table[] {
-  return tables.length < 2 ? [...tables] : sortByKey(collectByKey(tables).map(concatBatches));
+  return sortByKey(mergeBatches(tables));
+}
+
+/** As `mergeByKey`, but each merged table keeps its parts as `batches`. */
+export function mergeBatches(tables: readonly Table[]): Table[] {
+  return tables.length < 2 ? [...tables] : collectByKey(tables).map(concatBatches);
 }
 
 function concatBatches(tables: readonly Table[]): Table {

@@ -6,8 +6,11 @@ export const preview = define({
   summary: "Keeps the first few rows of the first few tables, five of each by default.",
   call({ tables, nrows = 5n, ntables = 5n }, context) {
     if (nrows < 0n) throw new FluxError(`nrows cannot be negative (${nrows})`);
-    return context.transform(tables, (input) =>
-      (ntables < 0n ? input : input.slice(0, Number(ntables))).map((table) => table.slice(0, Number(nrows))),
-    );
+    return context.stream({
+      inputs: [tables],
+      streaming: "continues",
+      run: ([input]) =>
+        (ntables < 0n ? input : input.slice(0, Number(ntables))).map((table) => table.slice(0, Number(nrows))),
+    });
   },
 });

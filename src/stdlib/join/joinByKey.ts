@@ -2,7 +2,7 @@ import type { CallContext } from "../../interpreter/callContext.js";
 import { combineRows } from "../../interpreter/mapRows.js";
 import { Column } from "../../tables/column.js";
 import type { GroupKey } from "../../tables/groupKey.js";
-import { collectByKey, sortByKey } from "../../tables/regroup.js";
+import { collectByKey } from "../../tables/regroup.js";
 import { sortTable } from "../../tables/sortTable.js";
 import { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
@@ -30,7 +30,7 @@ export function joinByKey(
   const inputs = [...tagged(lefts, "left", spec), ...tagged(rights, "right", spec)];
   const schemas = { left: allColumns(lefts), right: allColumns(rights) };
   let rows = 0;
-  return collectByKey(sortByKey(inputs)).flatMap((pair) => {
+  return collectByKey(inputs).flatMap((pair) => {
     const { key } = pair[0];
     const [left, right] = (["left", "right"] as const).map((side) => {
       const table = pair.find((input) => input.side === side)?.table;

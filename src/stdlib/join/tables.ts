@@ -52,6 +52,7 @@ function readMethod(method: string): JoinMethod {
 function joinOn(args: Arguments, method: JoinMethod, readOn: () => Equality[], context: CallContext): Stream {
   return context.stream({
     inputs: [args.left, args.right],
+    streaming: "starts",
     run([lefts, rights]) {
       refuseSelfJoin(args.left, args.right, 'invalid physical query plan: found logical operation "join.tables"');
       if (args.as.parameters[0] !== "l")

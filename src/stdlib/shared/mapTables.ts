@@ -1,4 +1,4 @@
-import { regroup, splitByKey } from "../../tables/regroup.js";
+import { mergeBatches, splitByKey } from "../../tables/regroup.js";
 import type { Table } from "../../tables/table.js";
 
 /**
@@ -6,7 +6,7 @@ import type { Table } from "../../tables/table.js";
  * and rows are regrouped by the cells that those columns now hold. `change` need not mark key columns.
  */
 export function mapTables(tables: readonly Table[], change: (table: Table) => Table): Table[] {
-  return regroup(
+  return mergeBatches(
     tables.flatMap((table) =>
       table.length === 0 ? [] : splitByKey(change(table), ({ label }) => table.key.has(label)),
     ),

@@ -7,7 +7,8 @@ function valueConversion(type: ColumnType): Builtin<{ tables: Stream }> {
   return define({
     signature: `(<-tables: stream[{B with _value: A}]) => stream[{B with _value: ${type}, _value: A}]`,
     summary: `Converts the \`_value\` column to ${type}.`,
-    call: ({ tables }, context) => context.transform(tables, (input) => convertColumn(input, type)),
+    call: ({ tables }, context) =>
+      context.stream({ inputs: [tables], streaming: "starts", run: ([input]) => convertColumn(input, type) }),
   });
 }
 

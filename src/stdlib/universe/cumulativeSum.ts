@@ -7,7 +7,9 @@ export const cumulativeSum = define({
   signature: "(?columns: [string], <-tables: stream[A]) => stream[B] where A: Record, B: Record",
   summary: "Replaces the numbers in some columns with their running totals.",
   call: ({ tables, columns = ["_value"] }, context) =>
-    context.eachTable(tables, (table) => runningColumns(table.unbatched(), columns, table.length, runningTotals)),
+    context.eachTableStreaming(tables, (table) =>
+      runningColumns(table.unbatched(), columns, table.length, runningTotals),
+    ),
 });
 
 /** A null's slot holds zero, so its row repeats the total. */

@@ -12,7 +12,7 @@ export const filter = define({
       throw new FluxError(`onEmpty must be keep or drop, was ${quote(onEmpty)}`);
     // The reference leaves out a filter that is plainly true, so empty tables pass it.
     const keepsEmpty = onEmpty === "keep" || fixedResult(fn) === true;
-    return context.eachTable(tables, (table) => {
+    return context.eachTableStreaming(tables, (table) => {
       const kept = filterTable(fn, table, "failed to evaluate filter function");
       return kept.length > 0 || keepsEmpty ? kept : undefined;
     });

@@ -19,6 +19,7 @@ function planGroup(source: Stream, labels: readonly string[], mode: string): Str
   const inKey = ({ label }: Column): boolean => listed.has(label) === (mode === "by");
   return {
     inputs: [source],
+    streaming: "ends",
     run: ([tables]) => regroup(tables.flatMap((table) => split(table, inKey))),
     // A second group takes the place of the first, so rows keep the order that they had before both.
     absorb(next) {

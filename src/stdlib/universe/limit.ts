@@ -7,7 +7,7 @@ export const limit = define({
     "Keeps the first n rows of each table, after skipping `offset` rows. A table that is skipped whole is dropped.",
   call({ tables, n, offset = 0n }, context) {
     if (offset < 0n) throw new FluxError(`limit offset cannot be negative (${offset})`);
-    return context.eachTable(tables, (table) =>
+    return context.eachTableStreaming(tables, (table) =>
       n > 0n && table.length > 0 && offset >= table.length
         ? undefined
         : table.slice(Number(offset), Number(offset + n)),

@@ -6,5 +6,9 @@ export const map = define({
   signature: "(fn: (r: A) => B, ?mergeKey: bool, <-tables: stream[A]) => stream[B]",
   summary: "Replaces each row with what a function returns. Key columns that it returns stay in the key.",
   call: ({ tables, fn }, context) =>
-    context.transform(tables, (input) => mapTables(input, (table) => mapRows(fn, table))),
+    context.stream({
+      inputs: [tables],
+      streaming: "starts",
+      run: ([input]) => mapTables(input, (table) => mapRows(fn, table)),
+    }),
 });

@@ -17,7 +17,7 @@ export const stateTracking = define({
   ) {
     if (durationColumn && !durationUnit.isPositive)
       throw new FluxError("state tracking duration unit must be greater than zero");
-    return context.eachTable(tables, (table) => {
+    return context.eachTableStreaming(tables, (table) => {
       const times = readTimes(table, timeColumn, Boolean(durationColumn));
       const starts = runStarts(table.length, rowPredicate(fn, table));
       const added: Column[] = [];

@@ -5,5 +5,5 @@ export const yieldResult = define({
   signature: "(?name: string, <-tables: stream[A]) => stream[A] where A: Record",
   summary: "Makes a stream a named result, and passes it on.",
   call: ({ tables, name = DEFAULT_RESULT }, context) =>
-    context.stream({ inputs: [tables], role: { yields: name }, run: ([input]) => input }),
+    context.stream({ inputs: [tables], role: { yields: name }, streaming: "continues", run: ([input]) => input }),
 });

@@ -183,8 +183,12 @@ testcase float_may_be_shadowed {
     numbers |> map(fn: (r) => ({r with half: float(v: r._value)}))
 }
 
-testcase tables_come_out_in_key_order {
-    temps |> map(fn: (r) => r) |> group()
+testcase group_gets_its_tables_in_order_of_arrival {
+    temps |> map(fn: (r) => r) |> filter(fn: (r) => r._value > 0.0) |> group()
+}
+
+testcase other_steps_get_its_tables_in_key_order {
+    temps |> map(fn: (r) => r) |> sort() |> group()
 }
 
 // A function of plain operators runs on whole columns, and a literal has no length.

@@ -2,7 +2,7 @@ import { define } from "../../interpreter/define.js";
 import { Column } from "../../tables/column.js";
 import { toInt } from "../../values/convert.js";
 import { wrapInt } from "../../values/integer.js";
-import { mapColumns } from "../shared/mapColumns.js";
+import { addColumns } from "../shared/addColumns.js";
 import { mapTimes } from "../shared/time/mapTimes.js";
 import { readTimes } from "../universe/stateTracking.js";
 
@@ -10,7 +10,7 @@ export const alignTime = define({
   signature: "(?alignTo: A, <-tables: stream[B]) => stream[C] where B: Record, C: Record",
   summary: "Shifts each table so that its first row is at `alignTo`, by default the start of 1970.",
   call: ({ tables, alignTo = 0n }, context) =>
-    mapColumns(context, tables, (table) => {
+    addColumns(context, tables, (table) => {
       const times = readTimes(table, "_time", true);
       const target = toInt(alignTo);
       if (typeof target !== "bigint") return [Column.repeat("_time", "time", null, table.length)];

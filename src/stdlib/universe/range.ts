@@ -11,6 +11,7 @@ import { describeType } from "../../values/nature.js";
 import { Time } from "../../values/time.js";
 import { Null, type Value } from "../../values/value.js";
 import { NO_TIME, streamBounds } from "../shared/time/streamBounds.js";
+import { firstRowFrom, isSorted } from "../shared/time/timeOrder.js";
 import { withBounds } from "../shared/time/withBounds.js";
 
 export const range = define({
@@ -69,6 +70,7 @@ function rowsWithin(table: Table, { start, stop }: Bounds): Table {
       throw rangeError(`provided ${end} column _time is not of type time`);
   }
   const [times, valid] = [column.values(), column.validity()];
+  if (!valid && isSorted(times)) return table.slice(firstRowFrom(times, start), firstRowFrom(times, stop));
   return table.filterRows((row) => times[row] >= start && times[row] < stop && valid?.[row] !== 0);
 }
 

@@ -1,6 +1,6 @@
 import { define } from "../../interpreter/define.js";
 import { FluxError } from "../../values/fluxError.js";
-import { mapColumns } from "../shared/mapColumns.js";
+import { addColumns } from "../shared/addColumns.js";
 import { truncator } from "../shared/time/calendarMoves.js";
 import { chosenLocation, loadLocation } from "../shared/time/location.js";
 import { mapTimes } from "../shared/time/mapTimes.js";
@@ -10,7 +10,7 @@ export const truncateTimeColumn = define({
     "(<-tables: stream[{B with _time: A}], ?timeColumn: C, unit: duration) => stream[{B with _time: time, _time: A}] where A: Timeable",
   summary: "Rounds `_time` down to a whole number of units. As in the reference, `timeColumn` has no effect.",
   call: ({ tables, unit }, context) =>
-    mapColumns(context, tables, (table) => {
+    addColumns(context, tables, (table) => {
       const column = table.column("_time");
       if (!column?.is("time")) throw new FluxError(`${column?.type ?? "invalid"} is not Timeable`);
       return [mapTimes(column, truncator(unit, loadLocation(chosenLocation(undefined, context))))];

@@ -1,7 +1,7 @@
 import { define } from "../../../interpreter/define.js";
 import { Column } from "../../../tables/column.js";
 import { FluxRecord } from "../../../values/record.js";
-import { mapColumns } from "../../shared/mapColumns.js";
+import { addColumns } from "../../shared/addColumns.js";
 import { duplicate } from "../../universe/duplicate.js";
 import { group } from "../../universe/group.js";
 import { pivot } from "../../universe/pivot.js";
@@ -24,14 +24,14 @@ export const shapeData = define({
     "(latField: A, level: int, lonField: B, <-tables: stream[{C with _field: string}]) => stream[{D with lat: float, lon: float, s2_cell_id: string}] where A: Equatable, B: Equatable",
   summary: "Turns two fields into `lat` and `lon` columns, and groups the rows by their S2 cell.",
   call({ tables, latField, lonField, level }, context) {
-    const renamed = mapColumns(context, tables, (table) => {
+    const renamed = addColumns(context, tables, (table) => {
       const fields = table.column("_field");
       if (!fields?.is("string")) return [];
       const names = fields.cells().map((field) => (field === latField ? "lat" : field === lonField ? "lon" : field));
       return [Column.fromCells("_field", "string", names)];
     });
     const rows = context.pipe(toRows, { tables: renamed });
-    const located = mapColumns(context, rows, (table) => [cellColumn(table, CELL_COLUMN, level, context)]);
+    const located = addColumns(context, rows, (table) => [cellColumn(table, CELL_COLUMN, level, context)]);
     return context.call(extendGroup, { tables: located, columns: [CELL_COLUMN], mode: "extend" });
   },
 });
@@ -45,7 +45,7 @@ export const groupByArea = define({
       level === cellLevel(s2cellIDLevel, tables, context)
         ? context.pipe(duplicate, { tables, column: CELL_COLUMN, as: newColumn })
         : context.pipe(rename, {
-            tables: mapColumns(context, tables, (table) => [cellColumn(table, SCRATCH_COLUMN, level, context)]),
+            tables: addColumns(context, tables, (table) => [cellColumn(table, SCRATCH_COLUMN, level, context)]),
             columns: FluxRecord.of({ [SCRATCH_COLUMN]: newColumn }),
           });
     return context.call(group, { tables: located, columns: [newColumn] });

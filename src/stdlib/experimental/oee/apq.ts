@@ -3,17 +3,20 @@ import { findOperation, unsupportedOperation } from "../../../interpreter/operat
 import type { Stream } from "../../../interpreter/stream.js";
 import { Column } from "../../../tables/column.js";
 import { sortByKey } from "../../../tables/regroup.js";
-import type { Table } from "../../../tables/table.js";
+import { Table } from "../../../tables/table.js";
+import { compareStrings } from "../../../values/compareStrings.js";
 import { toInt } from "../../../values/convert.js";
 import { Duration } from "../../../values/duration.js";
 import { equal } from "../../../values/equal.js";
 import { natureOf } from "../../../values/nature.js";
 import { Null, type Value } from "../../../values/value.js";
 import { duration } from "../../contrib/tomhollingworth/events/duration.js";
-import { sortColumns } from "../../shared/mapColumns.js";
 import { difference } from "../../universe/difference.js";
 import { duplicate } from "../../universe/duplicate.js";
 import { sum } from "../../universe/sum.js";
+
+/** Null where a series has too few readings to show an increase. */
+type Total = number | null;
 
 export const computeAPQ = define({
   signature:
@@ -35,20 +38,15 @@ export const computeAPQ = define({
         return sortByKey(runs).flatMap((run) => {
           const [made, bad] = [parts.get(run.key.id), badParts.get(run.key.id)];
           if (!made || !bad) return [];
-          const [runTime, partCount] = [figure(run, "runTime"), figure(made, "partCount")];
-          const availability = runTime / nanosecondsOf(plannedTime);
-          const performance = (partCount * nanosecondsOf(idealCycleTime)) / runTime;
-          const quality = (partCount - figure(bad, "badCount")) / partCount;
-          const unknown = {
-            parts: isMissing(made, "partCount"),
-            quality: isMissing(made, "partCount") || isMissing(bad, "badCount"),
+          const totals = {
+            runTime: totalIn(run, "runTime"),
+            made: totalIn(made, "partCount"),
+            bad: totalIn(bad, "badCount"),
           };
-          return withFigures(run, {
-            availability,
-            performance: unknown.parts ? null : performance,
-            quality: unknown.quality ? null : quality,
-            oee: unknown.quality ? null : availability * performance * quality,
-          });
+          const figures = effectiveness(totals, Number(toInt(plannedTime)), Number(toInt(idealCycleTime)));
+          const added = Object.entries(figures).map(([label, figure]) => Column.repeat(label, "float", figure, 1));
+          const columns = added.reduce((table, column) => table.withColumn(column), run).columns;
+          return new Table(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
         });
       },
     });
@@ -72,19 +70,20 @@ function rowsInState(table: Table, state: Value): Table | undefined {
   return kept?.length ? kept : undefined;
 }
 
-function figure(table: Table, label: string): number {
-  return Number(table.column(label)?.at(0));
+function totalIn(table: Table, label: string): Total {
+  const cell = table.column(label)?.at(0) ?? null;
+  return cell === null ? null : Number(cell);
 }
 
-function isMissing(table: Table, label: string): boolean {
-  return table.column(label)?.at(0) === null;
-}
-
-function nanosecondsOf(length: Value): number {
-  return Number(toInt(length));
-}
-
-function withFigures(table: Table, figures: Readonly<Record<string, number | null>>): Table {
-  const columns = Object.entries(figures).map(([label, value]) => Column.repeat(label, "float", value, 1));
-  return sortColumns(columns.reduce((extended, column) => extended.withColumn(column), table));
+/** Lengths of time are in nanoseconds. */
+function effectiveness(
+  { runTime, made, bad }: Record<"runTime" | "made" | "bad", Total>,
+  plannedTime: number,
+  idealCycleTime: number,
+): Record<string, number | null> {
+  const availability = Number(runTime) / plannedTime;
+  const performance = made === null ? null : (made * idealCycleTime) / Number(runTime);
+  const quality = made === null || bad === null ? null : (made - bad) / made;
+  const oee = performance === null || quality === null ? null : availability * performance * quality;
+  return { availability, performance, quality, oee };
 }

@@ -29,7 +29,9 @@ export function splitIntoWindows(tables: readonly Table[], windowing: Windowing,
       return withBounds(rows, window, startColumn, stopColumn);
     });
   });
-  return tables.length === 1 ? windows : sortByKey(mergeByKey(windows));
+  if (tables.length === 1) return windows;
+  const series = new Set(tables.map((table) => withBounds(table, windowing.bounds, startColumn, stopColumn).key.id));
+  return sortByKey(series.size === tables.length ? windows : mergeByKey(windows));
 }
 
 export function windowTimes(table: Table, label = "_time"): Column<"time"> {

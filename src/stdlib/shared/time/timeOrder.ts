@@ -3,11 +3,14 @@ import type { Column } from "../../../tables/column.js";
 /** The rows in order of time, ties as they were and nulls left out. Undefined if the rows are in order already. */
 export function timeOrder(column: Column<"time">): Int32Array | undefined {
   const times = column.values();
-  let row = 1;
-  while (row < times.length && times[row - 1] <= times[row]) row++;
-  if (row >= times.length) return undefined;
+  if (isSorted(times)) return undefined;
   const rows = Array.from(times.keys()).filter((each) => !column.isNull(each));
   return Int32Array.from(rows.sort((left, right) => (times[left] < times[right] ? -1 : +(times[left] > times[right]))));
+}
+
+export function isSorted(times: BigInt64Array): boolean {
+  for (let row = 1; row < times.length; row++) if (times[row] < times[row - 1]) return false;
+  return true;
 }
 
 /** The first row from `begin` on whose time is not before `instant`. It is fastest when that row is near. */

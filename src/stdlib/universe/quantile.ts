@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import { compareCells } from "../../tables/cell.js";
+import { sortTable } from "../../tables/sortTable.js";
 import type { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 import { floatAggregator } from "../shared/floatAggregator.js";
@@ -49,9 +49,9 @@ function exactMean(share: number): Aggregator {
 
 /** As in the reference, it goes by `_value` whichever column is asked for, and gives a row of nulls if there are no values. */
 function rowAtQuantile(table: Table, share: number): Table {
-  const cells = selectedColumn(table, "_value").cells();
-  const rows = [...cells.keys()].filter((row) => cells[row] !== null);
-  if (rows.length === 0) return table.take([-1]);
-  rows.sort((left, right) => compareCells(cells[left], cells[right]));
-  return withNullsZeroed(table.take([rows[Math.max(Math.ceil(share * rows.length) - 1, 0)]]));
+  const column = selectedColumn(table, "_value");
+  const present = table.unbatched().filterRows((row) => !column.isNull(row));
+  if (present.length === 0) return table.take([-1]);
+  const rank = Math.max(Math.ceil(share * present.length) - 1, 0);
+  return withNullsZeroed(sortTable(present, ["_value"]).slice(rank, rank + 1));
 }

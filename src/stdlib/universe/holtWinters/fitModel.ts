@@ -26,7 +26,11 @@ export function fitModel(observed: Observations, season: number): Vertex {
     const point = Float64Array.from([...weights, ...state]);
     const cost = squaredError(point);
     if (Number.isFinite(cost)) return nelderMead(squaredError, { point, cost });
-    throw new FluxError("cannot fit a model to these values", "invalid", "a season that averages zero has no factors");
+    throw new FluxError(
+      "cannot fit a model to these values",
+      "invalid",
+      "with seasons, no value of the first one may be zero, nor may their mean",
+    );
   });
   return fits.reduce((best, fit) => (fit.cost < best.cost ? fit : best));
 }

@@ -9,6 +9,7 @@ import { timedOut } from "../withTimeout.js";
 import { type Backend, EngineFault, type Query, type Refusal } from "./backend.js";
 import { END_RESULT, type FlatCase, flatten } from "./flatten.js";
 import { RESERVED, readProbes } from "./probes.js";
+import { mightReachOutside } from "./reach.js";
 import { readAnswer } from "./readAnswer.js";
 import { readWrites } from "./readWrites.js";
 import { refusalPhase } from "./refusalPhase.js";
@@ -71,7 +72,11 @@ async function runJob(job: Job, { backend, settings, files, signal }: Run): Prom
 
 /** A whole file goes as it is written, since it may be one that does not parse; unless that would skip an edit. */
 function scriptToRefuse({ program }: Job, flat: FlatCase): string {
-  return flat.isConfined ? flat.script : program.files[0].source.text;
+  const { text } = program.files[0].source;
+  if (program.statements.length === 0 && mightReachOutside(text)) {
+    throw new Unsupported("it does not parse, so what it would reach is unknown");
+  }
+  return flat.isConfined ? flat.script : text;
 }
 
 function diagnosticOf(refusal: Refusal, job: Job, { origins }: FlatCase): Diagnostic {

@@ -108,6 +108,12 @@ export function reachOf({ path, member, isSet }: LibraryUse, all: readonly Libra
   return isRedirected ? undefined : MEMBERS[path][member];
 }
 
+/** For text that we cannot parse and another engine might: whether it has a word by which it could write or send. */
+export function mightReachOutside(text: string): boolean {
+  const packages = [...Object.keys(NETWORK_PACKAGES), "monitor", "tickscript"];
+  return /\b(to|wideTo|host|file)\b/.test(text) || packages.some((path) => text.includes(`${path}"`));
+}
+
 export function argumentOf(call: CallExpression, name: string): Property | undefined {
   return call.arguments[0]?.properties.find(({ key }) => keyName(key) === name);
 }

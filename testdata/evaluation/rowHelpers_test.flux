@@ -5,7 +5,7 @@ rows = array.from(rows: [{bar: 1.5}]) |> drop(columns: ["none"])
 isHigh = (r) => r.psi > 5.0
 
 testcase missing_column_is_null_in_the_row_function_itself {
-    rows |> map(fn: (r) => ({high: if r.psi > 5.0 then "yes" else "no"}))
+    rows |> filter(fn: (r) => r.psi > 5.0 or r.bar > 1.0)
 }
 
 @error("runtime", /unsupported binary expression invalid > float/)

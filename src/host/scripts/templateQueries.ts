@@ -2,6 +2,7 @@ import { Duration } from "../../values/duration.js";
 import { quote } from "../../values/quote.js";
 import type { Value } from "../../values/value.js";
 import { brokenTest } from "./brokenTest.js";
+import { checkScriptText } from "./checkScriptText.js";
 import { pick, pickList, pickText } from "./looseData.js";
 import type { SavedQuery } from "./savedQuery.js";
 
@@ -23,7 +24,8 @@ export function templateQueries(documents: readonly unknown[], file: string): Sa
     if (kind?.startsWith("Check")) {
       const [every, span] = [duration("every"), duration("staleTime") ?? duration("every")];
       const v = presentEntries({ timeRangeStart: span?.times(-1n), windowPeriod: every });
-      return [{ text, title, id, task: taskOptions(title, spec, duration), v }];
+      const script = checkScriptText(text, title, spec, kind === "CheckDeadman");
+      return [{ text: script, title, id, task: taskOptions(title, spec, duration), v }];
     }
     const isFlux = kind === "Variable" && (pickText(spec, "language") ?? "flux") === "flux";
     return isFlux ? [{ text, title: `$${title}`, id, v: variables }] : [];

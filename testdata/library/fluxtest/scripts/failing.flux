@@ -1,0 +1,1 @@
+from(bucket: "in") |> range(start: -1h) |> mean(column: "load")

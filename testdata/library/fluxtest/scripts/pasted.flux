@@ -1,0 +1,1 @@
+from(bucket: "in") |> range(start: -${span}) |> filter(fn: (r) => r.host == "$host")

@@ -4,6 +4,7 @@ import { ACCEPT_HINT, damageMismatch, type GoldenMismatch } from "../goldens/gol
 import type { Output } from "../goldens/output.js";
 import { parseGolden } from "../goldens/parseGolden.js";
 import type { PlannedCase, PlannedFile } from "../suite/planRun.js";
+import { isBuiltinEngine } from "../suite/settings.js";
 import type { Failure } from "./events.js";
 import type { GoldenKeeper } from "./goldenKeeper.js";
 import type { Task, TaskResult } from "./task.js";
@@ -43,9 +44,10 @@ export class OutputGolden {
   /** The failures of a testcase whose output has changed. There are none if the change is accepted. */
   async settle({ name, line }: PlannedCase, { changed }: TaskResult, mayChange: boolean): Promise<Failure[]> {
     if (!changed) return [];
-    const mismatches = changed.differences.map(
-      (each): GoldenMismatch => ({ ...each, golden: this.name, hint: ACCEPT_HINT }),
-    );
+    const hint = isBuiltinEngine(this.keeper.settings)
+      ? ACCEPT_HINT
+      : "the golden is want, and this engine's answer is got";
+    const mismatches = changed.differences.map((each): GoldenMismatch => ({ ...each, golden: this.name, hint }));
     if (!mayChange || !(await this.keeper.accepts({ title: `${this.file.name}:${line}  ${name}`, mismatches }))) {
       return mismatches.map((mismatch) => ({ kind: "golden", ...mismatch }));
     }

@@ -1,5 +1,7 @@
 import { basename } from "node:path";
+import { plural } from "../compare/plural.js";
 import { diagnose } from "../engines/diagnose.js";
+import type { RunEvent } from "../runner/events.js";
 import { runPlan } from "../runner/runPlan.js";
 import { isTestFileName } from "../suite/discover.js";
 import { MODULE_FILE } from "../suite/modules.js";
@@ -12,57 +14,76 @@ import { visibleText } from "../syntax/visibleText.js";
 import { ChangeFeed } from "./changeFeed.js";
 import { openReporters } from "./openReporters.js";
 import { printDiagnostic } from "./printDiagnostic.js";
+import { isClosedPipe } from "./standardOutput.js";
 
-/** For each test file that has run, the files that its verdicts rest on. */
-type Dependencies = Map<string, ReadonlySet<string>>;
+interface LatestRun {
+  /** The files that its verdicts rest on. */
+  readonly dependencies: ReadonlySet<string>;
+  readonly hasFailed: boolean;
+}
+
+/** For each test file whose latest run still holds, by its path. */
+type LatestRuns = Map<string, LatestRun>;
 
 /** Runs the suite, and then the files that each change touches, until the process is interrupted. */
 export async function watch(options: Options): Promise<never> {
   const feed = new ChangeFeed();
-  const dependencies: Dependencies = new Map();
+  const latest: LatestRuns = new Map();
   const makePlan = (): Plan => planRun(resolveSettings(options, process.cwd()));
   let plan = makePlan();
-  await runStale(plan, dependencies, feed);
+  await runStale(plan, latest, feed);
   for (;;) {
     const changed = [...(await feed.next())];
-    const causes = changed.filter((path) => forgetTouched(path, dependencies, plan) || isTestFileName(path));
+    const causes = changed.filter((path) => forgetTouched(path, latest, plan) || isTestFileName(path));
     if (causes.length === 0) continue;
     try {
       plan = makePlan();
-      await runStale(plan, dependencies, feed, causes);
+      await runStale(plan, latest, feed, causes);
     } catch (error) {
+      if (isClosedPipe(error)) throw error;
       // The configuration may be half edited. The next change tries again.
       printDiagnostic(diagnose(error));
     }
   }
 }
 
-/** Forgets the test files that a changed path touches, so that they run again. Gives whether it matters. */
-function forgetTouched(path: string, dependencies: Dependencies, { settings, suite }: Plan): boolean {
+/** Forgets the runs that a changed path touches, so that those files run again. Gives whether it matters. */
+function forgetTouched(path: string, latest: LatestRuns, { settings, suite }: Plan): boolean {
   const touchesAll =
     [CONFIGURATION_FILE, MODULE_FILE].includes(basename(path)) ||
     [settings.knownFailures, ...suite.files.places.archives].includes(path);
-  const touched = [...dependencies].filter(([, needed]) => touchesAll || needed.has(path));
-  for (const [file] of touched) dependencies.delete(file);
+  const touched = [...latest].filter(([, { dependencies }]) => touchesAll || dependencies.has(path));
+  for (const [file] of touched) latest.delete(file);
   return touchesAll || touched.length > 0;
 }
 
-async function runStale(plan: Plan, dependencies: Dependencies, feed: ChangeFeed, causes?: string[]): Promise<void> {
-  const { settings, suite } = plan;
-  await feed.watch([
-    ...suite.files.readable,
-    ...[settings.goldens?.folder, settings.knownFailures].filter((path) => path !== undefined),
-  ]);
-  const stale = new Set(plan.files.filter(({ path }) => !dependencies.has(path)));
+async function runStale(plan: Plan, latest: LatestRuns, feed: ChangeFeed, causes?: string[]): Promise<void> {
+  const { settings, suite, files } = plan;
+  const others = [settings.goldens?.folder, settings.knownFailures].filter((path) => path !== undefined);
+  await feed.watch([...suite.files.readable, ...others]);
+  const stale = new Set(files.filter(({ path }) => !latest.has(path)));
   if (causes) {
     if (stale.size === 0) return;
-    const others = causes.length > 1 ? ` and ${causes.length - 1} more` : "";
-    say(`${shownPath(settings.cwd, causes[0])}${others} changed\n`);
+    say(`${shownPath(settings.cwd, causes[0])}${causes.length > 1 ? ` and ${causes.length - 1} more` : ""} changed\n`);
   }
+  // The report covers only what runs now, so its green could hide these.
+  const stillFailing = files.filter(({ path }) => latest.get(path)?.hasFailed).map(({ name }) => name);
+  const failed = new Set<string>();
   const report = await openReporters(settings);
-  await report(runPlan(plan, { only: (file) => stale.has(file) }));
-  for (const file of stale) dependencies.set(file.path, file.dependencies);
+  await report(noteFailures(runPlan(plan, { only: (file) => stale.has(file) }), failed));
+  for (const { path, name, dependencies } of stale) latest.set(path, { dependencies, hasFailed: failed.has(name) });
+  if (stillFailing.length > 0) {
+    const names = stillFailing.slice(0, 3).join(", ") + (stillFailing.length > 3 ? ", …" : "");
+    say(`still failing in ${plural(stillFailing.length, "other file")}: ${names}`);
+  }
   say("watching for changes; Ctrl-C ends it");
+}
+
+async function* noteFailures(events: AsyncIterable<RunEvent>, failed: Set<string>): AsyncGenerator<RunEvent, void> {
+  for await (const event of events) {
+    if (event.type === "file-failure" || (event.type === "case" && event.status === "failed")) failed.add(event.file);
+    yield event;
+  }
 }
 
 /** Standard output may hold a report that a program reads. */

@@ -1,4 +1,4 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
 const DRAFT = /^\..+\.fluxtest-(\d+)-[\da-z]+\.tmp$/;
@@ -15,7 +15,8 @@ export function writeAtomically(path: string, text: string): void {
   try {
     try {
       writeFileSync(descriptor, text);
-      fsyncSync(descriptor);
+      // Flushing is slow, and only a file that is replaced has anything to lose in a power cut.
+      if (existsSync(path)) fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }

@@ -61,7 +61,7 @@ export class GoldenKeeper {
 
   /** Deals with the goldens whose test file is gone. */
   async settleOrphans({ searched, suite: { files } }: Plan): Promise<void> {
-    const orphans = searched.flatMap((path) => this.folder.orphansBelow(path, (source) => files.exists(source)));
+    const orphans = searched.flatMap((path) => this.folder.orphansBelow(path, (source) => files.mayExist(source)));
     for (const path of [...new Set(orphans)].sort()) if (await this.discards(path)) this.write(path, undefined);
   }
 }

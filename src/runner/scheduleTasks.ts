@@ -15,10 +15,10 @@ const os = loadDependency<typeof import("node:os")>("node:os");
 
 /** A testcase that takes longer than this on the main thread starts again on a worker. */
 const HEAVY_MILLISECONDS = 400;
-/** The pace of a run is judged only after this long, since its first testcases also warm the engine up. */
-const WARM_UP_MILLISECONDS = 300;
-/** With less work than this left, workers cost more than they gain. */
-const WORTH_SHARING_MILLISECONDS = 3000;
+/** The pace of a run is taken over laps of this length. The first does not count, since it also warms the engine up. */
+const LAP_MILLISECONDS = 500;
+/** Each worker parses and warms up anew, so with less work than this left they cost more than they gain. */
+const WORTH_SHARING_MILLISECONDS = 5000;
 /** How long the main thread may go without a turn of the event loop, in which a closed pipe is noticed. */
 const TURN_MILLISECONDS = 50;
 
@@ -53,18 +53,21 @@ async function* runWhileLight(
   const trial = Math.min(HEAVY_MILLISECONDS, settings.timeoutMilliseconds);
   const elapsed = startStopwatch();
   let lastTurn = 0;
+  let lap = { done: 0, milliseconds: 0 };
   for (const [index, task] of tasks.entries()) {
     const result = await runTask(suite, engine, task, trial);
     if (trial < settings.timeoutMilliseconds && timedOut(result)) return index;
     yield result;
 
-    const [done, spent] = [index + 1, elapsed()];
-    if (spent - lastTurn < TURN_MILLISECONDS) continue;
-    lastTurn = spent;
+    const now = { done: index + 1, milliseconds: elapsed() };
+    if (now.milliseconds - lastTurn < TURN_MILLISECONDS) continue;
+    lastTurn = now.milliseconds;
     await new Promise(setImmediate);
-    const isWorthSharing =
-      spent > WARM_UP_MILLISECONDS && (spent / done) * (tasks.length - done) > WORTH_SHARING_MILLISECONDS;
-    if (isWorthSharing && jobCount(settings) > 1) return done;
+    if (now.milliseconds - lap.milliseconds < LAP_MILLISECONDS) continue;
+    const pace = (now.milliseconds - lap.milliseconds) / (now.done - lap.done);
+    const isWorthSharing = lap.done > 0 && pace * (tasks.length - now.done) > WORTH_SHARING_MILLISECONDS;
+    if (isWorthSharing && jobCount(settings) > 1) return now.done;
+    lap = now;
   }
   return tasks.length;
 }

@@ -12,6 +12,8 @@ export interface WorkerSetup {
 }
 
 const MEBIBYTE = 2 ** 20;
+/** What the main thread has, so that deep calls meet the same limit on either. */
+const STACK_MEBIBYTES = 1.15;
 
 /** Runs tasks on a thread of its own. If the thread dies, its task fails and the next gets a new one. */
 export class WorkerLane implements Lane {
@@ -40,7 +42,7 @@ export class WorkerLane implements Lane {
       workerData: this.setup,
       // The flags of a program that hosts the library, such as its loader, are not meant for this thread.
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: Math.ceil(limits.heapBytes / MEBIBYTE) },
+      resourceLimits: { maxOldGenerationSizeMb: Math.ceil(limits.heapBytes / MEBIBYTE), stackSizeMb: STACK_MEBIBYTES },
     });
     let cause: NodeJS.ErrnoException | undefined;
     worker.on("message", (result: TaskResult) => this.settle?.(result));

@@ -1,10 +1,10 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { decodeText } from "../syntax/decodeText.js";
 import { DiagnosticError } from "../syntax/diagnostic.js";
 import { Source } from "../syntax/source.js";
 import { readArchive } from "./archives/readArchive.js";
 import { isSearched, listFiles } from "./listFiles.js";
-import { isWithin, pathKind, realPath, shownPath } from "./paths.js";
+import { isArchiveName, isWithin, pathKind, realPath, shownPath } from "./paths.js";
 import { readBytes } from "./readBytes.js";
 import type { Settings } from "./settings.js";
 import { suiteError } from "./suiteError.js";
@@ -42,6 +42,14 @@ export class SuiteFiles {
 
   exists(path: string): boolean {
     return this.archived.has(path) || pathKind(path) !== undefined;
+  }
+
+  /** Also true of any path in an archive that this run has not opened. */
+  mayExist(path: string): boolean {
+    if (this.exists(path)) return true;
+    let outer = path;
+    while (!pathKind(outer) && dirname(outer) !== outer) outer = dirname(outer);
+    return isArchiveName(outer) && pathKind(outer) === "file" && !this.places.archives.includes(outer);
   }
 
   archiveOf(path: string): string | undefined {

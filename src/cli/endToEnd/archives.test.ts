@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import t from "tap";
-import { failing, Project, testFile } from "../project.support.js";
+import { failing, Project, passing, testFile, yielding } from "../project.support.js";
 
 const DEEP = `${"déjà/".repeat(20)}deep`;
 const FILES = {
@@ -60,4 +60,16 @@ t.test("an archive that is damaged, too large, or points outside is refused", as
     project.write({ [name]: content });
     t.match(project.run(name), { code: 2, stderr });
   }
+});
+
+t.test("the goldens of an archive are not orphans in a run that leaves it out", async (t) => {
+  const project = new Project(t, {
+    "suite.zip": zip({ "a_test.flux": testFile(yielding("packed", 1)) }),
+    "b_test.flux": testFile(passing("loose")),
+  });
+  project.run("-u", "suite.zip");
+  project.run("-u");
+  t.ok(project.has("golden/suite.zip/a_test.out"));
+  project.remove("suite.zip");
+  t.match(project.run("--ci"), { code: 1, stdout: "found 2 orphans" });
 });

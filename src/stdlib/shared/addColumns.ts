@@ -3,7 +3,7 @@ import { FieldCollector } from "../../interpreter/fieldCollector.js";
 import { RowView } from "../../interpreter/rowView.js";
 import type { Stream } from "../../interpreter/stream.js";
 import type { Column } from "../../tables/column.js";
-import { Table } from "../../tables/table.js";
+import type { Table } from "../../tables/table.js";
 import { compareStrings } from "../../values/compareStrings.js";
 import { withContext } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
@@ -16,13 +16,13 @@ export function addColumns(
   input: Stream,
   compute: (table: Table) => readonly (Column | undefined)[],
 ): Stream {
-  return context.transform(input, (tables) =>
+  const run = ([tables]: readonly (readonly Table[])[]): readonly Table[] =>
     mapTables(tables, (table) => {
       const added = compute(table).flatMap((column) => column?.ungrouped() ?? []);
       const { columns } = added.reduce((result, column) => result.withColumn(column), table);
-      return new Table(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
-    }),
-  );
+      return table.withColumns(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
+    });
+  return context.stream({ inputs: [input], streaming: "starts", run });
 }
 
 /** One value on every row. */

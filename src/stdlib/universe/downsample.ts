@@ -1,6 +1,7 @@
 import type { CallContext } from "../../interpreter/callContext.js";
 import { type Builtin, define } from "../../interpreter/define.js";
 import type { Stream } from "../../interpreter/stream.js";
+import { sortByKey } from "../../tables/regroup.js";
 import type { Table } from "../../tables/table.js";
 import type { Value } from "../../values/value.js";
 import { fill } from "../experimental/table/fill.js";
@@ -41,6 +42,7 @@ export function downsample(merge: Stream, timeColumn: string, context: CallConte
   const downsampling = { ...settings, reducer, reduction, fillsEmpty, timeSrc: copy.column, timeDst: copy.as };
   const plan: WindowPlan = {
     inputs: [settings.tables],
+    streaming: "starts",
     downsampling,
     run([tables]) {
       const windowing = new Windowing(settings, context);
@@ -48,7 +50,7 @@ export function downsample(merge: Stream, timeColumn: string, context: CallConte
       // With `_time` in the key or as the column, the reference's method gives two columns of that label.
       const hasOneTime = reduction.label !== "_time" && !tables.some(({ key }) => key.has("_time"));
       if (total && hasOneTime) return totalWindows(tables, total, downsampling, windowing);
-      return reduceWindows(tables, downsampling, windowing) ?? steps.reduceRight(runStep, tables);
+      return reduceWindows(tables, downsampling, windowing) ?? steps.reduceRight(runStep, sortByKey(tables));
     },
   };
   return context.pipe(fused, { tables: merge.replanned(plan) });

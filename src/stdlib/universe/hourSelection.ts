@@ -20,7 +20,7 @@ export const hourSelection = define({
         if (!hasKnownZone(record)) return table.slice(0, 0);
         const location = loadLocation(record);
         const [opening, length] = [start * HOUR, (((stop - start + 24n) % 24n) + 1n) * HOUR];
-        return table.filterRows((row) => {
+        return table.unbatched().filterRows((row) => {
           const instant = column.at(row);
           return instant !== null && (((clockAt(instant, location) - opening) % DAY) + DAY) % DAY < length;
         });

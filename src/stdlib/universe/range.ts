@@ -83,7 +83,8 @@ function boundsFirst(table: Table): Table {
 }
 
 /** A table with both bounds in its key keeps the part of them that is in range. One bound alone stays as it is. */
-function keyBounds({ key }: Table, bounds: Bounds): Bounds {
+function keyBounds(table: Table, bounds: Bounds): Bounds {
+  const key = table.unlistedKey ?? table.key;
   const [start, stop] = [key.column("_start")?.at(0), key.column("_stop")?.at(0)];
   if (typeof start === "bigint" && typeof stop === "bigint") return intersect(bounds, { start, stop }) ?? bounds;
   if (typeof start === "bigint" && stop === undefined) return { start, stop: bounds.stop };

@@ -1,6 +1,5 @@
 import { define } from "../../interpreter/define.js";
 import type { Column } from "../../tables/column.js";
-import { Table } from "../../tables/table.js";
 import type { Duration } from "../../values/duration.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";
@@ -13,6 +12,7 @@ export const timeShift = define({
   call: ({ tables, duration, columns = ["_start", "_stop", "_time"] }, context) =>
     context.stream({
       inputs: [tables],
+      streaming: "continues",
       bounds: (bounds) =>
         bounds && { start: addDuration(bounds.start, duration), stop: addDuration(bounds.stop, duration) },
       run: ([input]) =>
@@ -20,7 +20,7 @@ export const timeShift = define({
           const shifted = table.columns.map((column) =>
             columns.includes(column.label) ? shift(column, duration) : column,
           );
-          return new Table(shifted, table.length);
+          return table.withColumns(shifted);
         }),
     }),
 });

@@ -63,3 +63,11 @@ testcase key_of_an_empty_table_moves {
 testcase column_must_hold_times {
     readings |> timeShift(duration: 1h, columns: ["_value"])
 }
+
+testcase tables_keep_their_order_of_arrival {
+    readings
+        |> group(columns: ["_value"])
+        |> map(fn: (r) => ({r with _value: -r._value}))
+        |> timeShift(duration: 1h)
+        |> group()
+}

@@ -25,7 +25,7 @@ export const duration = define({
         const lengths = times.map((time, row) =>
           floatToInt((Number(times[row + 1] ?? stop) - Number(time)) / unitLength),
         );
-        return table.withColumn(Column.fromData(columnName, "int", lengths));
+        return table.unbatched().withColumn(Column.fromData(columnName, "int", lengths));
       }),
     );
   },

@@ -6,9 +6,12 @@ import type { Runtime } from "../interpreter/runtime.js";
 import { startProgram } from "../interpreter/startProgram.js";
 import { library } from "../stdlib/library.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
+import { enforceLimit } from "../syntax/limits.js";
 import type { Program } from "../syntax/program.js";
 import type { Result } from "../tables/table.js";
+import { textSize } from "../tables/textSize.js";
 import { FluxError } from "../values/fluxError.js";
+import { metered } from "../values/meter.js";
 import { diagnose } from "./diagnose.js";
 import type { Engine, EngineSettings, Job, Outcome } from "./engine.js";
 import { outcomeOf } from "./outcomeOf.js";
@@ -30,15 +33,19 @@ function runJob(job: Job, settings: EngineSettings): Outcome {
   let results: readonly Result[] = [];
   let error: Diagnostic | undefined;
   try {
-    withTimeout(job.timeoutMilliseconds, () => {
-      createBuckets(job, host);
-      results = runProgram(job.program, job, host);
-      if (job.followUp) results = runProgram(job.followUp, job, host);
-    });
+    results = metered(host.limits, () => withTimeout(job.timeoutMilliseconds, () => runPrograms(job, host)));
   } catch (thrown) {
     error = diagnose(thrown);
   }
   return outcomeOf(job, host, results, error);
+}
+
+function runPrograms(job: Job, host: SandboxHost): Result[] {
+  createBuckets(job, host);
+  let results = runProgram(job.program, job, host);
+  if (job.followUp) results = runProgram(job.followUp, job, host);
+  enforceLimit(host.limits, "outputBytes", textSize(results));
+  return results;
 }
 
 function createBuckets({ kind, buckets, precision, program, now }: Job, host: SandboxHost): void {

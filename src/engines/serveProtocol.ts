@@ -11,18 +11,23 @@ import type { EngineSettings } from "./engine.js";
 import { PROTOCOL_VERSION, type Reply, readRequest, type ScriptRequest } from "./protocol.js";
 import { VERSION } from "./version.js";
 
+export interface ServerSettings extends EngineSettings {
+  /** For each request. */
+  readonly timeoutMilliseconds?: number;
+}
+
 /** Answers each line of the input with one line, until the input ends. */
 export async function serveProtocol(
   input: NodeJS.ReadableStream,
   output: NodeJS.WritableStream,
-  settings: EngineSettings,
+  settings: ServerSettings,
 ): Promise<void> {
   for await (const line of createInterface({ input, crlfDelay: Number.POSITIVE_INFINITY })) {
     if (line.trim() !== "") output.write(`${JSON.stringify(await answer(line, settings))}\n`);
   }
 }
 
-async function answer(line: string, settings: EngineSettings): Promise<Reply> {
+async function answer(line: string, settings: ServerSettings): Promise<Reply> {
   const { id, request, fault } = readRequest(line);
   if (fault !== undefined) return { id, error: { phase: "request", message: fault } };
   if (!request) return { id, protocol: PROTOCOL_VERSION, engine: `fluxtest ${VERSION}` };
@@ -33,7 +38,7 @@ async function answer(line: string, settings: EngineSettings): Promise<Reply> {
   }
 }
 
-async function run(request: ScriptRequest, settings: EngineSettings): Promise<Omit<Reply, "id">> {
+async function run(request: ScriptRequest, settings: ServerSettings): Promise<Omit<Reply, "id">> {
   const read = (name: string, text: string): Program => scriptProgram(parse(new Source(name, text), settings.limits));
   // The client that names a fixture is the one that started this server, so it may be read.
   const fixtures = request.buckets?.flatMap(([, file]) => file ?? []) ?? [];
@@ -45,13 +50,15 @@ async function run(request: ScriptRequest, settings: EngineSettings): Promise<Om
     features: { ...SCRIPT_FEATURES, ...request.features },
     buckets: request.buckets,
     precision: "ns",
+    timeoutMilliseconds: settings.timeoutMilliseconds,
   });
   return error ? { error: errorOf(error) } : { csv: writeAnnotatedCsv(results) };
 }
 
-function errorOf({ phase, message, referenceMessage, location }: Diagnostic): Reply["error"] {
+function errorOf({ phase, message, referenceMessage, location, hint }: Diagnostic): Reply["error"] {
   const place = location
     ? `error @${location.line}:${location.column}-${location.endLine}:${location.endColumn}: `
     : "";
-  return { phase, message: referenceMessage ?? place + message };
+  const advice = hint && (phase === "limit" || phase === "timeout") ? `; ${hint}` : "";
+  return { phase, message: referenceMessage ?? place + message + advice };
 }

@@ -1,8 +1,10 @@
 import { formatType } from "../types/formatType.js";
 import { parseSignature } from "../types/parseSignature.js";
 import { type FunctionType, resolve, type Type } from "../types/type.js";
+import { Dictionary } from "../values/dictionary.js";
 import { FluxError } from "../values/fluxError.js";
 import { FluxFunction } from "../values/fluxFunction.js";
+import { allocating } from "../values/meter.js";
 import { type Nature, natureOf } from "../values/nature.js";
 import { quote } from "../values/quote.js";
 import { isArray, Null, type Value } from "../values/value.js";
@@ -56,12 +58,20 @@ export class BuiltinFunction extends FluxFunction {
       if (mismatch) return (this.definition.onMismatch ?? refuseMismatch)(mismatch, byName(names, values));
       args[names[i]] = value;
     }
-    return this.definition.call(args as never, new CallContext(this.runtime, this.definition, args));
+    const result = this.definition.call(args as never, new CallContext(this.runtime, this.definition, args));
+    allocating(roughBytes(result));
+    return result;
   }
 
   describe(): string {
     return formatType(this.decoder.type);
   }
+}
+
+function roughBytes(value: Value): number {
+  if (typeof value === "string" || value instanceof Uint8Array) return value.length;
+  if (isArray(value)) return value.length * 16;
+  return value instanceof Dictionary ? value.size * 64 : 64;
 }
 
 function byName(names: readonly string[], values: readonly (Value | undefined)[]): Map<string, Value | undefined> {

@@ -47,6 +47,7 @@ export class Closure extends FluxFunction {
   /** A helper that a row function calls keeps a script's rules, under which a missing column is an error. */
   apply(values: readonly (Value | undefined)[]): Value {
     const { runtime } = this.compiled.scope;
+    runtime.countCall();
     const { mode } = runtime;
     if (mode === "script" || !this.madeInScript) return this.compiled.body(this.frameFor(values));
     runtime.mode = "script";

@@ -1,9 +1,11 @@
 // Turns an expression into a closure over a frame of locals. The modules for the larger kinds of
 // expression take this function as an argument, which keeps the imports free of cycles.
+
 import type { Expression, InterpolatedPart, StringExpression } from "../syntax/ast.js";
 import { Dictionary } from "../values/dictionary.js";
 import { Duration } from "../values/duration.js";
 import { FluxError } from "../values/fluxError.js";
+import { allocating } from "../values/meter.js";
 import { describeType } from "../values/nature.js";
 import { Regex } from "../values/regex.js";
 import { stringify } from "../values/stringify.js";
@@ -24,7 +26,10 @@ export function compileExpression(node: Expression, scope: Scope): Evaluate {
   switch (node.type) {
     case "ArrayExpression": {
       const elements = node.elements.map((element) => compileExpression(element, scope));
-      return (frame) => elements.map((element) => element(frame));
+      return (frame) => {
+        allocating(elements.length * 16);
+        return elements.map((element) => element(frame));
+      };
     }
     case "BinaryExpression":
       return compileBinary(node, scope, compileExpression);

@@ -1,6 +1,7 @@
 import { sortByKey } from "../tables/regroup.js";
 import type { Table } from "../tables/table.js";
 import { FluxError } from "../values/fluxError.js";
+import { allocating } from "../values/meter.js";
 import { callerNotes, placeError, referenceRange } from "./errorPlaces.js";
 import { enforceLimit, type Limits } from "./limits.js";
 import { plan, type Step } from "./plan.js";
@@ -45,6 +46,7 @@ function run(stream: Stream, inputs: readonly (readonly Table[])[], limits: Limi
     let rows = 0;
     for (const table of tables) rows += table.length;
     enforceLimit(limits, "rows", rows);
+    allocating(rows * 8);
     return tables;
   } catch (error) {
     const { site, name } = stream.call;

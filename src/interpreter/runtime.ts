@@ -1,7 +1,9 @@
 import type { Expression } from "../syntax/ast.js";
+import { enforceLimit } from "../syntax/limits.js";
 import { type Site, Source } from "../syntax/source.js";
 import type { Type } from "../types/type.js";
 import type { FluxFunction } from "../values/fluxFunction.js";
+import { allocating } from "../values/meter.js";
 import type { Value } from "../values/value.js";
 import { BuiltinFunction } from "./builtinFunction.js";
 import type { Coverage } from "./coverage.js";
@@ -37,6 +39,9 @@ export interface RuntimeSettings {
   readonly coverage?: Coverage;
 }
 
+/** A guess at what a call leaves behind. It only sets how often memory is measured. */
+const BYTES_PER_CALL = 512;
+
 const TOP_LEVEL: Call = { name: "script", site: { source: new Source("", ""), start: 0, end: 0 }, caller: undefined };
 
 /** The state of one run of one program. Nothing in it outlives the run. */
@@ -52,6 +57,7 @@ export class Runtime {
   currentCall: Call = TOP_LEVEL;
   /** Whether a script's error would now be caught, by `experimental.catch` or `testing.shouldError`. */
   isCatching = false;
+  private calls = 0;
   private readonly values = new Map<Member, Value>();
 
   constructor(readonly settings: RuntimeSettings) {
@@ -74,6 +80,12 @@ export class Runtime {
 
   setOption(member: Member, value: Value): void {
     this.values.set(member, value);
+  }
+
+  /** Flux has no loops, but sixty functions that each call the one before twice would run for centuries. */
+  countCall(): void {
+    if (++this.calls > this.host.limits.calls) enforceLimit(this.host.limits, "calls", this.calls);
+    allocating(BYTES_PER_CALL);
   }
 
   /** Calls a function whose errors the caller is going to catch. */

@@ -1,8 +1,8 @@
 import { Worker } from "node:worker_threads";
-import type { Limits } from "../interpreter/limits.js";
 import type { Settings } from "../suite/settings.js";
 import type { Places } from "../suite/suiteFiles.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
+import { type Limits, pastLimit } from "../syntax/limits.js";
 import { startStopwatch } from "./stopwatch.js";
 import { EMPTY_RESULT, failureOf, type Lane, type Task, type TaskResult } from "./task.js";
 
@@ -42,7 +42,11 @@ export class WorkerLane implements Lane {
       workerData: this.setup,
       // The flags of a program that hosts the library, such as its loader, are not meant for this thread.
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: Math.ceil(limits.heapBytes / MEBIBYTE), stackSizeMb: STACK_MEBIBYTES },
+      resourceLimits: {
+        // The meter stops a testcase well before this, which is for what the meter does not see.
+        maxOldGenerationSizeMb: 2 * Math.ceil(limits.memoryBytes / MEBIBYTE),
+        stackSizeMb: STACK_MEBIBYTES,
+      },
     });
     let cause: NodeJS.ErrnoException | undefined;
     worker.on("message", (result: TaskResult) => this.settle?.(result));
@@ -58,13 +62,9 @@ export class WorkerLane implements Lane {
   }
 }
 
-function causeOfDeath(error: NodeJS.ErrnoException | undefined, code: number, { heapBytes }: Limits): Diagnostic {
+function causeOfDeath(error: NodeJS.ErrnoException | undefined, code: number, { memoryBytes }: Limits): Diagnostic {
   if (error?.code !== "ERR_WORKER_OUT_OF_MEMORY") {
     return { phase: "internal", message: `the worker that ran it died: ${error?.message ?? `exit code ${code}`}` };
   }
-  return {
-    phase: "limit",
-    message: `it needs more memory than the limit "heapBytes", which is ${heapBytes}`,
-    hint: "if this is intended, raise limits.heapBytes in fluxtest.json",
-  };
+  return pastLimit("it needs more memory than", "memoryBytes", memoryBytes);
 }

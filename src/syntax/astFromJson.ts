@@ -1,7 +1,8 @@
 import type { File, Node } from "./ast.js";
 import { DiagnosticError } from "./diagnostic.js";
-import { DEFAULT_LIMITS, type ParseLimits, tooDeep } from "./limits.js";
+import { DEFAULT_LIMITS } from "./limits.js";
 import { NODE_FIELDS } from "./nodeFields.js";
+import { type ParseLimits, tooDeep } from "./parseLimits.js";
 import { PLAIN_FIELDS } from "./plainFields.js";
 
 type JsonObject = Readonly<Record<string, unknown>>;

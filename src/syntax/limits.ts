@@ -1,33 +1,81 @@
-import type { Diagnostic } from "./diagnostic.js";
+import { type Diagnostic, DiagnosticError } from "./diagnostic.js";
 
-/** Users set these under "limits" in fluxtest.json. */
-export interface ParseLimits {
-  /** The size of one file, in bytes of UTF-8. */
-  readonly sourceBytes?: number;
-  /** The depth of the syntax tree, which keeps every recursive pass over it within the stack. */
-  readonly nesting?: number;
+/** Bounds on one testcase, each set by its name under "limits" in fluxtest.json. */
+export interface Limits {
+  /** Bytes in one Flux source file. */
+  readonly sourceBytes: number;
+  /** Depth of the syntax tree, which keeps every recursive pass over it within the stack. */
+  readonly nesting: number;
+  /** Parts in one inferred type. */
+  readonly typeSize: number;
+  /** Calls of functions written in Flux. Running a row function on a row is not one. */
+  readonly calls: number;
+  /** Rows that one step of a pipeline may give. */
+  readonly rows: number;
+  /** Windows that one step may make. */
+  readonly windows: number;
+  /** Characters in one string. */
+  readonly stringLength: number;
+  /** Elements in one array, with all nested ones where it is compared or written out. */
+  readonly arrayLength: number;
+  /** Bytes that an archive or a compressed fixture may unpack to. */
+  readonly archiveBytes: number;
+  /** Entries in one archive. */
+  readonly archiveEntries: number;
+  /** Bytes in one reply from a server or an engine. */
+  readonly replyBytes: number;
+  /** Bytes in the results of one testcase or script, as text. */
+  readonly outputBytes: number;
+  /** Bytes in use on the thread that runs a testcase: its heap and its columns. */
+  readonly memoryBytes: number;
 }
 
-export const DEFAULT_LIMITS: Required<ParseLimits> = { sourceBytes: 32 * 1024 * 1024, nesting: 1000 };
+const MEBIBYTE = 2 ** 20;
 
-export function tooLarge(name: string, bytes: number, limit: number): Diagnostic {
-  return {
-    phase: "limit",
-    message: `${name} has ${bytes} bytes, over the "sourceBytes" limit of ${limit}`,
-    hint: 'split the file, or raise "sourceBytes" under "limits" in fluxtest.json',
-  };
-}
-
-export function tooDeep(limit: number): Diagnostic {
-  return {
-    phase: "limit",
-    message: `this code is nested or chained more deeply than the "nesting" limit of ${limit}`,
-    hint: 'move parts of it into variables, or raise "nesting" under "limits" in fluxtest.json',
-  };
-}
-
-export const STACK_EXHAUSTED: Diagnostic = {
-  phase: "limit",
-  message: 'this code is nested more deeply than the stack allows, whatever the "nesting" limit',
-  hint: "move parts of it into variables",
+export const DEFAULT_LIMITS: Limits = {
+  sourceBytes: 32 * MEBIBYTE,
+  nesting: 1000,
+  typeSize: 100_000,
+  calls: 20_000_000,
+  rows: 20_000_000,
+  windows: 2_000_000,
+  stringLength: 100_000_000,
+  arrayLength: 10_000_000,
+  archiveBytes: 512 * MEBIBYTE,
+  archiveEntries: 100_000,
+  replyBytes: 256 * MEBIBYTE,
+  outputBytes: 256 * MEBIBYTE,
+  memoryBytes: 2048 * MEBIBYTE,
 };
+
+/** What each limit counts, for messages. */
+const UNITS: Readonly<Record<keyof Limits, string>> = {
+  sourceBytes: "bytes",
+  nesting: "levels",
+  typeSize: "parts",
+  calls: "calls",
+  rows: "rows",
+  windows: "windows",
+  stringLength: "characters",
+  arrayLength: "elements",
+  archiveBytes: "bytes",
+  archiveEntries: "entries",
+  replyBytes: "bytes",
+  outputBytes: "bytes of output",
+  memoryBytes: "bytes",
+};
+
+/** The one wording of a limit that was met. `cause` is followed by the limit's name, as in "it unpacks to more than". */
+export function pastLimit(cause: string, name: keyof Limits, limit: number): Diagnostic {
+  return {
+    phase: "limit",
+    message: `${cause} the limit "${name}", which is ${limit}`,
+    hint: `if this is intended, raise limits.${name} in fluxtest.json`,
+  };
+}
+
+/** Stops the testcase if `amount` is past the limit. Call it before the work, not after. */
+export function enforceLimit(limits: Limits, name: keyof Limits, amount: number | bigint): void {
+  if (amount <= limits[name]) return;
+  throw new DiagnosticError(pastLimit(`${amount} ${UNITS[name]} are past`, name, limits[name]));
+}

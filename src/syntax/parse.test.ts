@@ -98,7 +98,7 @@ const nested = ([before, after], depth) => `${before.repeat(depth)}a${after.repe
 t.test("deep nesting parses, up to the limit", async (t) => {
   for (const nest of NESTS) t.equal(astOf(nested(nest, 300)).body.length, 1, nest[0]);
   for (const chain of CHAINS) t.equal(astOf(nested(chain, 990)).body.length, 1, chain.join(""));
-  const refusal = { phase: "limit", message: /"nesting" limit of 1000/, hint: /"limits" in fluxtest.json/ };
+  const refusal = { phase: "limit", message: /limit "nesting", which is 1000/, hint: /limits.nesting in fluxtest.json/ };
   for (const nest of NESTS)
     t.match(
       diagnosticOf(() => astOf(nested(nest, 100_000))),
@@ -125,6 +125,6 @@ t.test("limits can be changed", async (t) => {
   );
   t.equal(
     diagnosticOf(() => astOf('"éé"', { sourceBytes: 5 })).message,
-    'a.flux has 6 bytes, over the "sourceBytes" limit of 5',
+    'a.flux has 6 bytes, more than the limit "sourceBytes", which is 5',
   );
 });

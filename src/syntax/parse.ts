@@ -1,8 +1,9 @@
 import type { File, TypeExpression } from "./ast.js";
 import { DiagnosticError, locate } from "./diagnostic.js";
 import { parse as runGrammar } from "./grammar.js";
-import { DEFAULT_LIMITS, type ParseLimits, STACK_EXHAUSTED, tooLarge } from "./limits.js";
+import { DEFAULT_LIMITS } from "./limits.js";
 import { ParseContext } from "./parseContext.js";
+import { type ParseLimits, STACK_EXHAUSTED, tooLarge } from "./parseLimits.js";
 import type { ParsedFile } from "./program.js";
 import { Source } from "./source.js";
 import { walk } from "./walk.js";

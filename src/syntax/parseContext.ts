@@ -1,6 +1,6 @@
 import type { Attribute, Node, Property, Range, StringExpression, StringLiteral } from "./ast.js";
 import { type Diagnostic, DiagnosticError, locate } from "./diagnostic.js";
-import { tooDeep } from "./limits.js";
+import { tooDeep } from "./parseLimits.js";
 import { type Source, siteOf } from "./source.js";
 import { type Bracket, CLOSERS, missingOperator, syntaxError, unexpectedToken } from "./syntaxErrors.js";
 

@@ -1,3 +1,4 @@
+import { allocating } from "../values/meter.js";
 import type { ColumnType } from "./cell.js";
 
 /** The array behind each type of column. The slot of a null cell holds zero, false or "". */
@@ -17,6 +18,7 @@ export type Slots = { [row: number]: unknown; readonly length: number };
 
 export function allocate<Type extends ColumnType>(type: Type, length: number): DataTypes[Type];
 export function allocate(type: ColumnType, length: number): ColumnData {
+  allocating(length * 8);
   if (type === "float") return new Float64Array(length);
   if (type === "uint") return new BigUint64Array(length);
   if (type === "int" || type === "time") return new BigInt64Array(length);

@@ -1,6 +1,10 @@
+import { allocating } from "../values/meter.js";
 import { FluxRecord, Shape } from "../values/record.js";
 import type { Column } from "./column.js";
 import { GroupKey } from "./groupKey.js";
+
+/** Apart from its cells. */
+const BYTES_PER_COLUMN = 128;
 
 /** Immutable columns of one length. Its group key is made of those marked `grouped`. */
 export class Table {
@@ -17,7 +21,9 @@ export class Table {
     readonly batches?: Int32Array,
     /** Bounds that the reference's `generate.from` puts in the key but not among the columns. Aggregates bring them out. */
     readonly unlistedKey?: GroupKey,
-  ) {}
+  ) {
+    allocating((columns.length + 1) * BYTES_PER_COLUMN);
+  }
 
   get key(): GroupKey {
     this.#key ??= new GroupKey(this.columns.filter((column) => column.grouped));

@@ -1,7 +1,5 @@
+import { pastLimit } from "../syntax/limits.js";
 import { TypeFault } from "./typeFault.js";
-
-/** The most parts that one type may have when written out, unless `limits.typeSize` says otherwise. */
-export const defaultTypeSize = 100_000;
 
 const partsPerLevelOfDepth = 100;
 const walksOfLargestType = 200;
@@ -45,7 +43,7 @@ export class Budget {
   }
 
   #exceeded(cause: string): never {
-    const message = `${cause} for the limit "typeSize", which is ${this.typeSize}`;
-    throw new LimitFault(message, undefined, "if this is intended, raise limits.typeSize in fluxtest.json");
+    const { message, hint } = pastLimit(`${cause} for`, "typeSize", this.typeSize);
+    throw new LimitFault(message, undefined, hint);
   }
 }

@@ -3,9 +3,10 @@
 
 import { type Expression, importName, type Range, type Statement } from "../syntax/ast.js";
 import { type Diagnostic, locate } from "../syntax/diagnostic.js";
+import { DEFAULT_LIMITS } from "../syntax/limits.js";
 import type { ParsedFile, Program, ProgramStatement } from "../syntax/program.js";
 import { siteOf } from "../syntax/source.js";
-import { Budget, defaultTypeSize, LimitFault } from "./budget.js";
+import { Budget, LimitFault } from "./budget.js";
 import { checkDeclarations, optionName } from "./checkDeclarations.js";
 import { checkStatement } from "./checkStatement.js";
 import { inferExpression } from "./inferExpression.js";
@@ -69,7 +70,7 @@ function diagnoseStatement({ file, statement }: ProgramStatement, inference: Inf
 }
 
 function startInference(program: Program, library: TypeLibrary, options: CheckOptions): Inference {
-  const { labelPolymorphism = false, externals = {}, typeSize = defaultTypeSize } = options;
+  const { labelPolymorphism = false, externals = {}, typeSize = DEFAULT_LIMITS.typeSize } = options;
   const budget = new Budget(typeSize);
   const optionNames = new Set<string>();
   for (const { statement } of program.statements) {

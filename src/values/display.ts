@@ -1,6 +1,7 @@
 import { compareStrings } from "./compareStrings.js";
 import { Dictionary } from "./dictionary.js";
 import { Duration } from "./duration.js";
+import { enforceSize } from "./enforceSize.js";
 import { formatFloatCompactly } from "./float.js";
 import { FluxFunction } from "./fluxFunction.js";
 import { FluxRecord } from "./record.js";
@@ -13,7 +14,12 @@ const MEMBERS_ON_ONE_LINE = 3;
 const INDENT = "    ";
 
 /** The text that Flux's `display` gives. */
-export function display(value: Value, indent = ""): string {
+export function display(value: Value): string {
+  enforceSize(value);
+  return displayAt(value, "");
+}
+
+function displayAt(value: Value, indent: string): string {
   if (typeof value === "number") return formatFloatCompactly(value);
   if (typeof value !== "object" || value instanceof Duration) return String(value);
   if (value instanceof Null) return "<null>";
@@ -22,9 +28,9 @@ export function display(value: Value, indent = ""): string {
   if (value instanceof Regex) return value.source;
   if (value instanceof Uint8Array) return `0x${Buffer.from(value).toString("hex")}`;
   if (value instanceof FluxFunction) return value.describe();
-  if (value instanceof Dynamic) return `dynamic(${display(value.inner, indent)})`;
+  if (value instanceof Dynamic) return `dynamic(${displayAt(value.inner, indent)})`;
 
-  const show = (member: Value): string => display(member, indent + INDENT);
+  const show = (member: Value): string => displayAt(member, indent + INDENT);
   if (isArray(value)) return `[${layOut(value.map(show), indent, ",")}]`;
   if (value instanceof FluxRecord) {
     const fields = value.entries().sort(([left], [right]) => compareStrings(left, right));

@@ -1,5 +1,6 @@
 import { Dictionary } from "./dictionary.js";
 import { Duration } from "./duration.js";
+import { enforceSize } from "./enforceSize.js";
 import { FluxRecord } from "./record.js";
 import { Regex } from "./regex.js";
 import { Time } from "./time.js";
@@ -7,6 +8,11 @@ import { Dynamic, isArray, Null, UInt, type Value } from "./value.js";
 
 /** Same type and same content. Null and NaN equal nothing, themselves included. */
 export function equal(left: Value, right: Value): boolean {
+  enforceSize(left);
+  return same(left, right);
+}
+
+function same(left: Value, right: Value): boolean {
   if (typeof left !== "object" || typeof right !== "object") return left === right;
   if (left instanceof Null) return false;
   if (left instanceof Time) return right instanceof Time && left.nanoseconds === right.nanoseconds;
@@ -14,14 +20,14 @@ export function equal(left: Value, right: Value): boolean {
   if (left instanceof Duration) return right instanceof Duration && left.equals(right);
   if (left instanceof Regex) return right instanceof Regex && left.source === right.source;
   if (left instanceof Uint8Array) return right instanceof Uint8Array && Buffer.compare(left, right) === 0;
-  if (left instanceof Dynamic) return right instanceof Dynamic && equal(left.inner, right.inner);
-  if (left instanceof Dictionary) return right instanceof Dictionary && equal(left.entries(), right.entries());
+  if (left instanceof Dynamic) return right instanceof Dynamic && same(left.inner, right.inner);
+  if (left instanceof Dictionary) return right instanceof Dictionary && same(left.entries(), right.entries());
   if (isArray(left)) {
-    return isArray(right) && left.length === right.length && left.every((item, index) => equal(item, right[index]));
+    return isArray(right) && left.length === right.length && left.every((item, index) => same(item, right[index]));
   }
   if (left instanceof FluxRecord) {
     if (!(right instanceof FluxRecord) || left.labels.length !== right.labels.length) return false;
-    return left.entries().every(([label, field]) => equal(field, right.get(label) ?? Null.untyped));
+    return left.entries().every(([label, field]) => same(field, right.get(label) ?? Null.untyped));
   }
   return left === right;
 }

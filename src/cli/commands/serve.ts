@@ -6,10 +6,12 @@ import type { Command } from "../command.js";
 
 export const serve: Command = {
   usage: "",
-  options: ["secret", "allowNet", "allowRead"],
+  options: ["timeout", "secret", "allowNet", "allowRead"],
   async run({ positionals, options }) {
     if (positionals.length > 0) throw suiteError("serve takes no file: it reads requests from standard input");
-    await serveProtocol(process.stdin, process.stdout, engineSettings(resolveSettings(options, process.cwd())));
+    const settings = resolveSettings(options, process.cwd());
+    const { timeoutMilliseconds } = settings;
+    await serveProtocol(process.stdin, process.stdout, { ...engineSettings(settings), timeoutMilliseconds });
     return 0;
   },
 };

@@ -35,10 +35,10 @@ t.test("a testcase that runs out of memory fails alone", async (t) => {
   );
   const hungry = `testcase hungry { f0 = () => () => 1 ${doublings.join(" ")} testing.assertEqualValues(got: f40()(), want: 0) }`;
   const project = new Project(t, {
-    "fluxtest.json": { limits: { heapBytes: 32 * 2 ** 20 } },
+    "fluxtest.json": { limits: { memoryBytes: 32 * 2 ** 20 } },
     "a_test.flux": testFile(hungry, passing("after")),
   });
-  t.match(project.run("-j", "1"), { code: 1, stdout: /the limit "heapBytes".*1 passed, 1 failed/s });
+  t.match(project.run("-j", "1"), { code: 1, stdout: /the limit "memoryBytes".*1 passed, 1 failed/s });
 });
 
 t.test("a worker that dies fails its testcase, and the next gets a new one", async (t) => {

@@ -2,6 +2,7 @@ import { compareStrings } from "../../values/compareStrings.js";
 import { Dictionary } from "../../values/dictionary.js";
 import { display } from "../../values/display.js";
 import { Duration } from "../../values/duration.js";
+import { enforceSize } from "../../values/enforceSize.js";
 import { formatFloat } from "../../values/float.js";
 import { FluxError } from "../../values/fluxError.js";
 import { FluxFunction } from "../../values/fluxFunction.js";
@@ -15,6 +16,11 @@ import { Dynamic, isArray, isNull, UInt, type Value } from "../../values/value.j
  * A dynamic value is refused unless `openDynamic` is set.
  */
 export function encodeJson(value: Value, openDynamic = false): string {
+  enforceSize(value);
+  return encode(value, openDynamic);
+}
+
+function encode(value: Value, openDynamic: boolean): string {
   if (typeof value === "string") return encodeString(value);
   if (typeof value === "number") return encodeFloat(value);
   if (typeof value !== "object") return String(value);
@@ -24,14 +30,14 @@ export function encodeJson(value: Value, openDynamic = false): string {
   if (value instanceof Duration) return `"${value}"`;
   if (value instanceof Regex) return encodeString(value.source);
   if (value instanceof Uint8Array) return `"${Buffer.from(value).toString("base64")}"`;
-  if (isArray(value)) return `[${value.map((element) => encodeJson(element, openDynamic)).join(",")}]`;
+  if (isArray(value)) return `[${value.map((element) => encode(element, openDynamic)).join(",")}]`;
   if (value instanceof FluxRecord) return encodeObject(value.entries(), openDynamic);
   if (value instanceof Dictionary) {
     const members = value.entries().map(([key, entry]): [string, Value] => [display(key), entry]);
     return encodeObject(members, openDynamic);
   }
   if (value instanceof Dynamic) {
-    if (openDynamic) return encodeJson(value.inner, true);
+    if (openDynamic) return encode(value.inner, true);
     throw new FluxError("unknown nature dynamic", "unknown", "encode it with dynamic.jsonEncode");
   }
   if (value instanceof FluxFunction) throw new FluxError("cannot encode a function value");
@@ -42,7 +48,7 @@ export function encodeJson(value: Value, openDynamic = false): string {
 
 function encodeObject(members: [string, Value][], openDynamic: boolean): string {
   members.sort(([left], [right]) => compareStrings(left, right));
-  return `{${members.map(([key, member]) => `${encodeString(key)}:${encodeJson(member, openDynamic)}`).join(",")}}`;
+  return `{${members.map(([key, member]) => `${encodeString(key)}:${encode(member, openDynamic)}`).join(",")}}`;
 }
 
 function encodeString(text: string): string {

@@ -104,7 +104,7 @@ array.from(rows: [{_time: 2020-01-01T00:00:00Z, _value: 1.0}, {_time: 2024-01-01
   ]);
   for (const [step, limit] of limits) {
     const { error } = await runScript(`${years} |> ${step}`);
-    t.match(error, { phase: "limit", message: `is past the limit "${limit}"` }, step);
+    t.match(error, { phase: "limit", message: `past the limit "${limit}"` }, step);
   }
   const { results } = await runScript(`${years} |> aggregateWindow(every: 1ns, fn: mean, createEmpty: false)`);
   t.same(results[0].tables[0].column("_value")?.cells(), [1, 2], "windows that hold rows are few");

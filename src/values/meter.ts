@@ -1,0 +1,71 @@
+// Holds a running script to its limit on memory. A thread that runs out of heap can take the process with it, and
+// columns of numbers lie outside the heap, where Node sets no bound. So code that allocates gives a rough figure,
+// and after every few megabytes of those the thread's real use is read. A thread runs one script at a time,
+// which is why the limits in force can be kept here, where values and tables reach them.
+import { DiagnosticError } from "../syntax/diagnostic.js";
+import { DEFAULT_LIMITS, type Limits, pastLimit } from "../syntax/limits.js";
+import { loadDependency } from "../syntax/loadDependency.js";
+
+const v8 = loadDependency<typeof import("node:v8")>("node:v8");
+const vm = loadDependency<typeof import("node:vm")>("node:vm");
+
+const BYTES_BETWEEN_READINGS = 4 * 2 ** 20;
+/** Garbage is collected only this far past a bound, or a script just below it would do little else. */
+const GARBAGE_ALLOWANCE = 1.2;
+/** The part of Node's heap that a script may fill. The collector needs the rest. */
+const USABLE_HEAP = 0.6;
+
+let active: Limits | undefined;
+let untilReading = BYTES_BETWEEN_READINGS;
+let collect: (() => void) | undefined;
+
+export function metered<Result>(limits: Limits, work: () => Result): Result {
+  const outer = active;
+  [active, untilReading] = [limits, BYTES_BETWEEN_READINGS];
+  try {
+    return work();
+  } finally {
+    active = outer;
+  }
+}
+
+export function limitsInForce(): Limits {
+  return active ?? DEFAULT_LIMITS;
+}
+
+/** Tells of memory that is about to be taken, or just was. It may stop the testcase. */
+export function allocating(bytes: number): void {
+  untilReading -= bytes;
+  if (untilReading < 0) checkMemory(bytes);
+}
+
+function checkMemory(wanted: number): void {
+  untilReading = BYTES_BETWEEN_READINGS;
+  if (!active || !excess(active, wanted, GARBAGE_ALLOWANCE)) return;
+  collectGarbage();
+  const bound = excess(active, wanted, 1);
+  if (!bound) return;
+  const diagnostic = pastLimit("it needs more memory than", "memoryBytes", active.memoryBytes);
+  if (bound === "limit") throw new DiagnosticError(diagnostic);
+  throw new DiagnosticError({
+    phase: "limit",
+    message: `it needs more memory than Node's heap has, which is less than the limit "memoryBytes" allows`,
+    hint: "if this is intended, raise the heap with NODE_OPTIONS=--max-old-space-size=MEGABYTES",
+  });
+}
+
+function excess({ memoryBytes }: Limits, wanted: number, allowance: number): "limit" | "heap" | undefined {
+  const { used_heap_size: heap, external_memory: columns, heap_size_limit: heapSize } = v8().getHeapStatistics();
+  if (heap + columns + wanted > memoryBytes * allowance) return "limit";
+  return heap > heapSize * USABLE_HEAP * allowance ? "heap" : undefined;
+}
+
+function collectGarbage(): void {
+  if (!collect) {
+    v8().setFlagsFromString("--expose-gc");
+    collect = vm().runInNewContext("gc") as () => void;
+  }
+  // The memory of typed arrays is freed in the background, and the next collection waits for that.
+  collect();
+  collect();
+}

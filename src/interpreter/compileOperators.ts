@@ -86,7 +86,8 @@ export function compileLogical(node: LogicalExpression, scope: Scope, compile: C
   const right = scope.counted("branches", node.right, compile(node.right, scope));
   /** The operand that settles the answer by itself. */
   const decisive = node.operator === "or";
-  const isThreeValued = (): boolean => runtime.mode === "vector" || (runtime.mode === "script" && runtime.features.strictNullLogicalOps === true);
+  const isThreeValued = (): boolean =>
+    runtime.mode === "vector" || (runtime.mode === "script" && runtime.features.strictNullLogicalOps === true);
 
   const requireNull = (value: Value, side: "left" | "right"): void => {
     if (value instanceof Null && (runtime.mode !== "script" || isThreeValued())) return;

@@ -20,9 +20,9 @@ export interface StreamPlan {
   readonly role?: Role;
   /**
    * How it takes part in the reference's streaming of unfinished tables, which decides their order. After a step that
-   * "starts" it, tables stay in order of arrival through each that "continues" or "ends" it. Any other gets them by key.
+   * "starts" it, tables stay in order of arrival through each that starts or "continues" it. Any other gets them by key.
    */
-  readonly streaming?: "starts" | "continues" | "ends";
+  readonly streaming?: "starts" | "continues";
   /** What the result of an effect is named after, where that is not its function. */
   readonly effectName?: string;
   /** Changes the time bounds that pass down a plan to its windows. Without it, those of the inputs pass through. */

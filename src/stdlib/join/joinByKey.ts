@@ -30,7 +30,9 @@ export function joinByKey(
   const inputs = [...tagged(lefts, "left", spec), ...tagged(rights, "right", spec)];
   const schemas = { left: allColumns(lefts), right: allColumns(rights) };
   let rows = 0;
-  return collectByKey(inputs).flatMap((pair) => {
+  // Tables with no partner come last.
+  const pairs = collectByKey(inputs).sort((first, second) => second.length - first.length);
+  return pairs.flatMap((pair) => {
     const { key } = pair[0];
     const [left, right] = (["left", "right"] as const).map((side) => {
       const table = pair.find((input) => input.side === side)?.table;

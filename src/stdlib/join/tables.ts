@@ -51,7 +51,8 @@ function readMethod(method: string): JoinMethod {
 /** `readOn` waits until the stream runs, since a predicate that cannot be used is no error before then. */
 function joinOn(args: Arguments, method: JoinMethod, readOn: () => Equality[], context: CallContext): Stream {
   return context.stream({
-    inputs: [args.left, args.right],
+    // The reference sorts each side in a step of its own, which waits for unfinished tables.
+    inputs: [args.left, args.right].map((side) => context.transform(side, (input) => input)),
     streaming: "starts",
     run([lefts, rights]) {
       refuseSelfJoin(args.left, args.right, 'invalid physical query plan: found logical operation "join.tables"');

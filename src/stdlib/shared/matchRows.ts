@@ -22,7 +22,7 @@ interface Run {
 
 /**
  * Pairs the rows whose cells are equal in each pair of columns, which must have one type. Null and NaN match
- * nothing. Pairs come in order of their cells, then of the left row, then of the right.
+ * nothing, and come last. Pairs come in order of their cells, then of the left row, then of the right.
  */
 export function matchRows(
   left: readonly Column[],
@@ -71,13 +71,14 @@ function withoutNaN(column: Column): Column {
 function findRuns(columns: readonly Column[], order: RowOrder, rows: Int32Array, leftLength: number): Run[] {
   const nullable = columns.filter((column) => column.mayHaveNulls);
   const runs: Run[] = [];
+  const unmatchable: Run[] = [];
   for (let start = 0, end = 1; start < rows.length; start = end++) {
     const first = rows[start];
-    if (!nullable.some((column) => column.isNull(first)))
-      while (end < rows.length && order(first, rows[end]) === 0) end++;
+    const hasNull = nullable.some((column) => column.isNull(first));
+    if (!hasNull) while (end < rows.length && order(first, rows[end]) === 0) end++;
     let middle = start;
     while (middle < end && rows[middle] < leftLength) middle++;
-    runs.push({ start, middle, end });
+    (hasNull ? unmatchable : runs).push({ start, middle, end });
   }
-  return runs;
+  return runs.concat(unmatchable);
 }

@@ -1,7 +1,7 @@
 import { define } from "../../interpreter/define.js";
 import type { Stream, StreamPlan } from "../../interpreter/stream.js";
 import type { Column } from "../../tables/column.js";
-import { regroup, splitByKey } from "../../tables/regroup.js";
+import { mergeBatches, sortByKey, splitByKey } from "../../tables/regroup.js";
 import type { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 
@@ -19,14 +19,19 @@ function planGroup(source: Stream, labels: readonly string[], mode: string): Str
   const inKey = ({ label }: Column): boolean => listed.has(label) === (mode === "by");
   return {
     inputs: [source],
-    streaming: "ends",
-    run: ([tables]) => regroup(tables.flatMap((table) => split(table, inKey))),
+    streaming: "starts",
+    run: ([tables]) => mergeBatches(tables.flatMap((table) => inOrder(split(table, inKey)))),
     // A second group takes the place of the first, so rows keep the order that they had before both.
     absorb(next) {
       const args = next.argumentsOf(group);
       return args && next.replanned(planGroup(source, args.columns ?? [], args.mode ?? "by"));
     },
   };
+}
+
+/** The reference splits one batch at a time, and passes its parts on in order of key. */
+function inOrder(parts: readonly Table[]): Table[] {
+  return sortByKey(parts).sort((first, second) => (first.batches?.[0] ?? 0) - (second.batches?.[0] ?? 0));
 }
 
 /** An empty table stays only if its old key gives the whole of the new one. */

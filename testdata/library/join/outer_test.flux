@@ -1,5 +1,16 @@
 import "array"
+import "csv"
 import "join"
+
+kinds = csv.from(csv: "
+#datatype,string,long,long,boolean,unsignedLong,double,string,dateTime:RFC3339
+#group,false,false,false,false,false,false,false,false
+#default,_result,,,,,,,
+,result,table,id,b,u,f,s,t
+,,0,1,true,30,2.5,pear,2024-05-06T08:20:00Z
+,,0,2,,,,,
+,,0,3,false,10,-1.5,fig,2024-05-06T08:05:00Z
+")
 
 users = array.from(rows: [{id: 3, name: "cy"}, {id: 1, name: "al"}, {id: 2, name: "bo"}])
 
@@ -35,6 +46,10 @@ testcase left_finds_rows_with_no_partner {
 @error("runtime", /string expression evaluated to null/)
 testcase left_refuses_null_in_a_string {
     join.left(left: orders, right: users, on: sameId, as: (l, r) => ({l with who: "by ${r.name}"}))
+}
+
+testcase left_puts_rows_with_a_null_key_last {
+    join.left(left: kinds, right: kinds |> limit(n: 1), on: (l, r) => l.u == r.u, as: (l, r) => ({a: l.id, b: r.id}))
 }
 
 testcase right_keeps_unmatched_right_rows {

@@ -148,8 +148,17 @@ testcase second_group_replaces_the_first {
     pets |> group(columns: ["name"]) |> group()
 }
 
-testcase tables_come_out_in_key_order {
+testcase parts_of_a_table_come_out_in_key_order {
     pets |> group(columns: ["name"]) |> limit(n: 1) |> group()
+}
+
+testcase whole_tables_keep_their_order {
+    temps |> group(columns: ["room"]) |> limit(n: 1) |> group()
+}
+
+testcase key_cells_that_vary_come_back {
+    text = "#datatype,string,long,string\n#group,false,false,true\n#default,_result,,\n,result,table,k\n,,0,a\n,,0,b\n"
+    csv.from(csv: text) |> group()
 }
 
 testcase replaced_group_cannot_fail {

@@ -1,0 +1,143 @@
+// What the conformance suite cannot show: fast paths against the general one, limits, and refusals where the reference crashes.
+import { deepStrictEqual } from "node:assert";
+import fc from "fast-check";
+import t from "tap";
+import { builtinEngine } from "../../engines/builtinEngine.js";
+import { DEFAULT_NOW } from "../../engines/engine.js";
+import { writeAnnotatedCsv } from "../../formats/writeAnnotatedCsv.js";
+import { SCRIPT_FEATURES } from "../../interpreter/features.js";
+import { DEFAULT_LIMITS } from "../../interpreter/limits.js";
+import { parse } from "../../syntax/parse.js";
+import { scriptProgram } from "../../syntax/program.js";
+import { Source } from "../../syntax/source.js";
+import { Table } from "../../tables/table.js";
+import { anyColumn, SEEDED } from "../../tables/tables.support.js";
+
+const PRELUDE = `import "csv" import "experimental" import "generate" import joins "join"
+rows = (count) => generate.from(start: 2024-01-01, stop: 2024-01-01, count: count, fn: (n) => n) |> drop(columns: [])
+`;
+
+function run(body: string, strictNullLogicalOps = false) {
+  const engine = builtinEngine({
+    readable: [],
+    allowNet: [],
+    secrets: {},
+    limits: DEFAULT_LIMITS,
+    storage: false,
+    coverage: false,
+  });
+  const program = scriptProgram(parse(new Source("a.flux", PRELUDE + body)));
+  return engine.run({
+    kind: "script",
+    program,
+    now: DEFAULT_NOW,
+    features: { ...SCRIPT_FEATURES, strictNullLogicalOps },
+  });
+}
+
+const joined = (left: fc.Arbitrary<string>, operators: string[], right = left) =>
+  fc.tuple(left, fc.constantFrom(...operators), right).map((parts) => `(${parts.join(" ")})`);
+const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="];
+
+const expressions = fc.letrec<Record<"float" | "int" | "bool", string>>((tie) => {
+  const tree = (leaves: string[], ...branches: fc.Arbitrary<string>[]) =>
+    fc.oneof({ maxDepth: 2 }, fc.constantFrom(...leaves), ...branches);
+  const choice = (part: fc.Arbitrary<string>) =>
+    fc.tuple(tie("bool"), part, part).map(([test, yes, no]) => `(if ${test} then ${yes} else ${no})`);
+  const negated = (part: fc.Arbitrary<string>) => part.map((operand) => `(-${operand})`);
+  return {
+    float: tree(
+      ["r.f", "r.g", "1.5"],
+      joined(tie("float"), ["+", "-", "*", "/", "%", "^"]),
+      choice(tie("float")),
+      negated(tie("float")),
+    ),
+    int: tree(
+      ["r.i", "3", "outer.n"],
+      joined(tie("int"), ["+", "-", "*", "/", "%"]),
+      choice(tie("int")),
+      negated(tie("int")),
+    ),
+    bool: tree(
+      [
+        "r.b",
+        "true",
+        "(exists r.f)",
+        "(exists r.absent)",
+        "(r.s =~ /^a/)",
+        '(r.s > "a")',
+        "(r.u > r.i)",
+        "(r.t > 2000-01-01)",
+      ],
+      joined(tie("bool"), ["and", "or"]),
+      joined(tie("float"), COMPARISONS),
+      joined(tie("int"), COMPARISONS, tie("float")),
+      tie("bool").map((operand) => `(not ${operand})`),
+    ),
+  };
+});
+
+const LENGTH = 40;
+const anyTable = fc.tuple(
+  anyColumn("f", "float", LENGTH, [Number.NaN]),
+  anyColumn("g", "float", LENGTH),
+  anyColumn("i", "int", LENGTH),
+  anyColumn("u", "uint", LENGTH),
+  anyColumn("b", "bool", LENGTH),
+  anyColumn("s", "string", LENGTH),
+  anyColumn("t", "time", LENGTH),
+);
+
+t.test("a function gives the same on whole columns as row by row", async (t) => {
+  const property = fc.asyncProperty(
+    anyTable,
+    fc.oneof(expressions.float, expressions.int),
+    expressions.bool,
+    fc.boolean(),
+    async (columns, number, test, strict) => {
+      const text = writeAnnotatedCsv([{ name: "_result", tables: [new Table(columns)] }]);
+      const data = `outer = {n: 2} data = csv.from(csv: "${text.replaceAll('"', '\\"')}")`;
+      // A statement in its body makes a function run row by row.
+      const [fast, general] = await Promise.all(
+        ["", "unused = 0"].map(async (statement) => {
+          const { error, results } = await run(
+            `${data}
+          data |> filter(fn: (r) => { ${statement} return ${test} }) |> yield(name: "filtered")
+          data |> map(fn: (r) => { ${statement} return {number: ${number}, test: ${test}, n: outer.n} })`,
+            strict,
+          );
+          if (error && !/(divide by|mod) zero/.test(error.message)) throw new Error(error.message);
+          return error?.message ?? writeAnnotatedCsv(results);
+        }),
+      );
+      deepStrictEqual(fast, general);
+    },
+  );
+  await t.resolves(fc.assert(property, SEEDED));
+});
+
+t.test("work that a count can blow up meets the limit first", async (t) => {
+  const scripts = [
+    "rows(count: 100000000000)",
+    'join(tables: {a: rows(count: 100000), b: rows(count: 100000)}, on: ["_time"])',
+    "joins.time(left: rows(count: 100000), right: rows(count: 100000), as: (l, r) => l)",
+    "experimental.join(left: rows(count: 100000), right: rows(count: 100000), fn: (left, right) => left)",
+    'rows(count: 100000) |> duplicate(column: "_value", as: "n") |> pivot(rowKey: ["n"], columnKey: ["_value"], valueColumn: "_time")',
+  ];
+  for (const script of scripts) t.match((await run(script)).error, { phase: "limit", message: /"rows"/ }, script);
+});
+
+t.test("what crashes the reference is refused with its cause", async (t) => {
+  const refusals = [
+    ["rows(count: 0)", "count cannot be zero"],
+    ["rows(count: 2) |> tail(n: 1, offset: -1)", "tail offset cannot be negative (-1)"],
+    ["rows(count: 2) |> experimental.preview(nrows: -1)", "nrows cannot be negative (-1)"],
+    ['rows(count: 2) |> set(key: "_value", value: "x")', "column _value:int is not of type string"],
+    ["rows(count: 2) |> experimental.set(o: {wait: 1h})", 'cannot set column "wait" to a value of type duration'],
+    [
+      "joins.inner(left: rows(count: 2), right: rows(count: 2) |> toFloat(), on: (l, r) => l._value == r._value, as: (l, r) => l)",
+      "cannot join _value:int on the left with _value:float on the right",
+    ],
+  ];
+  for (const [script, message] of refusals) t.match((await run(script)).error, { phase: "runtime", message }, script);
+});

@@ -113,7 +113,7 @@ t.test("a function gives the same on whole columns as row by row", async (t) => 
       deepStrictEqual(fast, general);
     },
   );
-  await t.resolves(fc.assert(property, SEEDED));
+  await t.resolves(fc.assert(property, { ...SEEDED, numRuns: 100 }));
 });
 
 t.test("work that a count can blow up meets the limit first", async (t) => {

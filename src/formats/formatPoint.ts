@@ -7,17 +7,17 @@ import type { Field, Point } from "./point.js";
  * stays as it is. Line protocol cannot spell one in a name or a tag, where it is shown as `\n`.
  */
 export function formatPoint(point: Point): string {
-  return formatLine(point, sorted(point.tags), sorted(point.fields));
+  return formatLine(point, sorted(point.tags));
 }
 
-/** As `formatPoint`, with tags and fields in the order that they have. */
-export function formatPointUnsorted(point: Point): string {
-  return formatLine(point, [...point.tags], [...point.fields]);
+/** As `formatPoint`, with the tags in the order that they have. */
+export function formatPointKeepingTagOrder(point: Point): string {
+  return formatLine(point, [...point.tags]);
 }
 
-function formatLine({ measurement, time }: Point, tags: [string, string][], fields: [string, Field][]): string {
+function formatLine({ measurement, fields, time }: Point, tags: [string, string][]): string {
   const tagTexts = tags.map(([name, value]) => `,${escapeName(name)}=${escapeName(value)}`);
-  const fieldTexts = fields.map(([name, field]) => `${escapeName(name)}=${formatField(field)}`);
+  const fieldTexts = sorted(fields).map(([name, field]) => `${escapeName(name)}=${formatField(field)}`);
   return `${escapeName(measurement, /[, \r\n]/g)}${tagTexts.join("")} ${fieldTexts.join(",")} ${time}`;
 }
 

@@ -67,6 +67,8 @@ export interface Network {
   readonly messages: readonly Message[];
   /** A request that nothing answers is echoed, unless a script under test made it. */
   request(request: HttpRequest, isUnderTest: boolean): HttpResponse;
+  /** Records a write that has really been made. */
+  record(message: Message): void;
   /** Records a write by another protocol than HTTP. `hosts` are those that it is meant for, each with its port if known. */
   write(message: Message, hosts: readonly string[]): void;
   /** Gives the test's reply, and fails if there is none. */

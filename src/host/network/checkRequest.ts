@@ -10,11 +10,11 @@ export function checkRequest(request: HttpRequest): void {
   if (fault !== undefined) throw requestError(request, fault);
 }
 
-/** In the reference's words, `Post "http://…": cause`, and with no password. */
+/** In the reference's words: `Post "http://…": cause`. */
 export function requestError({ method, url }: HttpRequest, cause: string, hint?: string): FluxError {
   const verb = method.slice(0, 1) + method.slice(1).toLowerCase();
   return new FluxError(
-    `${verb} ${quote(url.replace(/^([^/]*\/\/[^/:]*):[^/]*@/, "$1:***@"))}: ${cause}`,
+    `${verb} ${quote(url)}: ${cause}`,
     "unknown",
     hint,
   );

@@ -28,6 +28,8 @@ export interface NetworkSettings extends DatabaseSettings {
 /** Records all that is sent. The test's rules answer first, then the hosts that are allowed, then the echo. */
 export class SandboxNetwork implements Network {
   readonly messages: Message[] = [];
+  /** Those of the messages that went nowhere, and that no rule of a test answered. */
+  readonly unsent: Message[] = [];
   private readonly responses: ResponseRule[] = [];
   private readonly replies: ReplyRule[] = [];
   private readonly allowed: AllowedHosts;
@@ -46,11 +48,17 @@ export class SandboxNetwork implements Network {
     const isReal = !rule && this.allowed.includesUrl(url);
     // The reference's echo takes anything. All else must be a request that production could send.
     if (rule || isReal || isUnderTest) checkRequest(request);
-    this.messages.push({ method, url, headers, body: fromUtf8(body) });
+    const message = { method, url, headers, body: fromUtf8(body) };
+    this.record(message);
     if (rule) return rule.response;
     if (isReal) return sendForReal(request, this.allowed, this.limits);
     if (isUnderTest) throw unansweredRequest(request, this.responses);
+    this.unsent.push(message);
     return { status: 200, headers: [], body };
+  }
+
+  record(message: Message): void {
+    this.messages.push(message);
   }
 
   write(message: Message, hosts: readonly string[]): void {
@@ -62,7 +70,8 @@ export class SandboxNetwork implements Network {
         hint: "leave that host out of --allow-net, and the message is recorded instead",
       });
     }
-    this.messages.push(message);
+    this.record(message);
+    this.unsent.push(message);
   }
 
   read(read: Read): readonly Table[] {

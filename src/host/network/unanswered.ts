@@ -11,7 +11,7 @@ export function unansweredRequest({ method, url }: HttpRequest, rules: readonly 
     phase: "runtime",
     message,
     referenceMessage: message,
-    hint: `if it is intended, answer it first: fluxtest.respond(url: ${quote(url.split("?")[0])})`,
+    hint: `if it is intended, answer it first: fluxtest.respond(url: ${quote(url)})`,
     ...(notes.length > 0 && { notes }),
   });
 }

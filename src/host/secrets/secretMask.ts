@@ -33,6 +33,7 @@ function spellings(value: string): string[] {
     htmlSafeJson,
     quote(value).slice(1, -1),
     value.replace(/["\\$]/g, "\\$&"),
+    value.replaceAll("'", "''"),
     inQuery,
     inQuery.replaceAll("%20", "+"),
     percentEncode(value, /[^\w.~$&+:=@-]/gu),

@@ -1,4 +1,4 @@
-import { formatPointUnsorted } from "../../formats/formatPoint.js";
+import { formatPointKeepingTagOrder } from "../../formats/formatPoint.js";
 import type { Field } from "../../formats/point.js";
 import type { Column } from "../../tables/column.js";
 import type { Table } from "../../tables/table.js";
@@ -15,7 +15,7 @@ export interface PointLayout {
   readonly valueColumns?: readonly string[];
 }
 
-/** A line of line protocol for each row. Tags and fields keep the order of the columns, and a null is its type's zero. */
+/** A line of line protocol for each row. Tags keep the order of the columns, and a null is its type's zero. */
 export function brokerLines(table: Table, layout: PointLayout): string[] {
   const { name, nameColumn = "_measurement", timeColumn = "_time", tagColumns = [], valueColumns = [] } = layout;
   const times = table.column(timeColumn);
@@ -39,7 +39,7 @@ export function brokerLines(table: Table, layout: PointLayout): string[] {
     if (point.measurement === "")
       throw new FluxError("invalid name", "unknown", `give a name, or a column ${nameColumn}`);
     if (point.fields.size === 0) throw new FluxError("no serializable fields", "unknown");
-    return formatPointUnsorted(point);
+    return formatPointKeepingTagOrder(point);
   });
 }
 

@@ -24,11 +24,12 @@ export const to = define({
           network.withSqlite(dataSourceName, context.site.source, (connection) =>
             insertIntoSqlite(connection, name, input),
           );
-        const hosts = driverName === SQLITE ? [] : hostsOf(dataSourceName);
         for (const table of input) {
           if (table.length === 0) continue;
           const body = formatInsert(name, table);
-          network.write({ method: "SQL", url: dataSourceName, headers: [["Driver", driverName]], body }, hosts);
+          const message = { method: "SQL", url: dataSourceName, headers: [["Driver", driverName] as const], body };
+          if (driverName === SQLITE) network.record(message);
+          else network.write(message, hostsOf(dataSourceName));
         }
         return input;
       },

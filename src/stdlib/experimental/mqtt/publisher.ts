@@ -16,12 +16,12 @@ const SCHEMES = ["mqtt", "mqtt+ssl", "mqtts", "ssl", "tcp", "tcps", "tls", "unix
 
 /** Checks the settings of a connection, and gives a function that records one message. The password is left out. */
 export function publisher(context: CallContext, connection: Connection): (topic: string, body: string) => void {
-  const { broker, clientid = "flux-mqtt", username, password, qos = 0n, retain = false } = connection;
+  const { broker, clientid, username, password, qos = 0n, retain = false } = connection;
   if (username !== undefined && password === undefined) throw new FluxError("password required with username");
   if (username === undefined && password !== undefined)
     throw new FluxError("unused arguments [password]", "invalid", "a password needs a username");
   const headers: Header[] = [
-    ["Client-Id", clientid],
+    ["Client-Id", clientid || "flux-mqtt"],
     ["Qos", String(qos < 0n || qos > 2n ? 0n : qos)],
     ["Retain", String(retain)],
     ...(username === undefined ? [] : [["Username", username] as const]),

@@ -1,4 +1,5 @@
 import { formatPoint } from "../formats/formatPoint.js";
+import { unsentWarnings } from "../host/network/unanswered.js";
 import type { SandboxHost } from "../host/sandboxHost.js";
 import { maskData, maskPoint, maskResult } from "../host/secrets/maskData.js";
 import type { Mask } from "../host/secrets/secretMask.js";
@@ -13,12 +14,13 @@ export function outcomeOf(job: Job, host: SandboxHost, results: readonly Result[
   const mask = host.secrets.mask();
   const masked = <Data>(data: Data): Data => (mask ? maskData(data, mask) : data);
   const { coverage } = host.scripts;
+  const warnings = [...host.warnings, ...(job.kind === "script" ? unsentWarnings(host.network.unsent) : [])];
   return {
     ...(error && { error: masked(error) }),
     ...(error && mask && { unmaskedError: error }),
     results: mask && job.kind === "testcase" ? results.map((result) => maskResult(result, mask)) : results,
     assertions: masked(host.assertions),
-    ...(host.warnings.length > 0 && { warnings: masked(host.warnings) }),
+    ...(warnings.length > 0 && { warnings: masked(warnings) }),
     // Only a testcase has a golden to hold them, and spelling out every point of a large write takes time.
     writes: job.kind === "testcase" ? writesOf(host, mask) : [],
     messages: masked(host.network.messages),

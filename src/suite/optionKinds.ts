@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { parseAddress } from "../host/network/allowedHosts.js";
 import { DEFAULT_LIMITS } from "../interpreter/limits.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import { Duration } from "../values/duration.js";
@@ -42,6 +43,18 @@ function list(split: (use: string) => string[], place: (folder: string, item: st
       return items.every(isText) ? items.map((item) => place(folder, item)) : undefined;
     },
     fromFlag: (uses) => uses.flatMap(split),
+  };
+}
+
+function hostList(): OptionKind {
+  const names = list(splitAtCommas, (_, item) => item);
+  return {
+    ...names,
+    expected: "hosts such as example.com or 127.0.0.1:8086, with no scheme, path or wildcard",
+    read(value, folder) {
+      const hosts = names.read(value, folder) as string[] | undefined;
+      return hosts?.every(parseAddress) ? hosts : undefined;
+    },
   };
 }
 
@@ -123,6 +136,7 @@ export const OPTION_KINDS = {
     schema: STRING_SCHEMA,
     read: (value, folder) => (isText(value) ? resolvePath(folder, value) : undefined),
   },
+  hosts: hostList(),
   names: list(splitAtCommas, (_, name) => name),
   // A comma between braces belongs to a pattern.
   paths: list((use) => (use.includes("{") ? [use] : use.split(",")), resolvePath),

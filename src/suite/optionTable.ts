@@ -48,7 +48,7 @@ export const OPTION_TABLE: Readonly<Record<OptionName, OptionDeclaration>> = {
   features: { kind: "features", value: "JSON", adds: true, help: "Flux's feature flags, as a JSON object" },
   now: { kind: "time", value: "TIME", help: "What now() gives (default: 2030-01-01T00:00:00Z)" },
   secret: { kind: "secrets", value: "KEY=VALUE", adds: true, help: "Set a secret; repeatable" },
-  allowNet: { kind: "names", value: "HOST", adds: true, help: "Let scripts reach this host" },
+  allowNet: { kind: "hosts", value: "HOST", adds: true, help: "Let scripts reach this host" },
   allowRead: { kind: "paths", value: "DIR", adds: true, help: "Let scripts read this folder" },
   limits: { kind: "limits", only: "file", adds: true, help: "Bounds on one testcase" },
 };

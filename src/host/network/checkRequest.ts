@@ -13,11 +13,7 @@ export function checkRequest(request: HttpRequest): void {
 /** In the reference's words: `Post "http://…": cause`. */
 export function requestError({ method, url }: HttpRequest, cause: string, hint?: string): FluxError {
   const verb = method.slice(0, 1) + method.slice(1).toLowerCase();
-  return new FluxError(
-    `${verb} ${quote(url)}: ${cause}`,
-    "unknown",
-    hint,
-  );
+  return new FluxError(`${verb} ${quote(url)}: ${cause}`, "unknown", hint);
 }
 
 function faultIn({ url, headers }: HttpRequest): string | undefined {

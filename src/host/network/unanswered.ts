@@ -1,9 +1,9 @@
-// These are run-time errors, which `@error` can expect. They are no `FluxError`s, so a script's
-// own `catch` cannot hide that the test left something out.
+import type { Message } from "../../interpreter/message.js";
 import type { HttpRequest, Read, ResponseRule } from "../../interpreter/network.js";
-import { DiagnosticError } from "../../syntax/diagnostic.js";
+import { type Diagnostic, DiagnosticError } from "../../syntax/diagnostic.js";
 import { quote } from "../../values/quote.js";
 
+/** A run-time error, which `@error` can expect. It is no `FluxError`, so a script's own `catch` cannot hide it. */
 export function unansweredRequest({ method, url }: HttpRequest, rules: readonly ResponseRule[]): DiagnosticError {
   const message = `unexpected request: ${method} ${url}`;
   const notes = rules.map((rule) => ({ message: `the test answers ${describeRule(rule)}` }));
@@ -24,6 +24,14 @@ export function unansweredRead({ system, names }: Read): DiagnosticError {
     referenceMessage: message,
     hint: `give the rows first: fluxtest.reply(to: ${quote(names[0])}, rows: [{…}])`,
   });
+}
+
+/** For whoever runs a plain script, and might otherwise believe that its alerts went out. */
+export function unsentWarnings(unsent: readonly Message[]): Diagnostic[] {
+  if (unsent.length === 0) return [];
+  const others = unsent.length > 1 ? ` and ${unsent.length - 1} more` : "";
+  const message = `recorded, but not sent: ${unsent[0].method} ${unsent[0].url}${others}`;
+  return [{ phase: "sandbox", message, hint: "only HTTP really goes out, and only to a host named with --allow-net" }];
 }
 
 function describeRule({ method, url }: ResponseRule): string {

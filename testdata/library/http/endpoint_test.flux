@@ -41,5 +41,5 @@ testcase endpoint_serves_monitor_notify {
 
 @error("runtime", /header value "unit" must be a string/)
 testcase endpoint_refuses_a_null_header {
-    array.from(rows: [{unit: debug.null(type: "string")}]) |> send()
+    array.from(rows: [{note: "no unit"}]) |> debug.opaque() |> send()
 }

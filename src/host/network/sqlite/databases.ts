@@ -38,15 +38,19 @@ export class Databases {
     this.disk.refusal = undefined;
     let database: Database | undefined;
     let result: Result;
+    let hasWritten: boolean;
     try {
       database = this.open(source);
+      const { writes } = this.disk;
       result = work(connectionOf(database, limits));
+      // Closing writes too, when it folds in a write-ahead log, but that changes no data.
+      hasWritten = this.disk.writes > writes;
     } catch (error) {
       throw this.disk.refusal ?? scriptErrorOf(error);
     } finally {
       database?.close();
     }
-    if (databaseFolder !== undefined && source.path !== undefined) {
+    if (hasWritten && databaseFolder !== undefined && source.path !== undefined) {
       const path = this.files.resolve(source.path, from);
       const content = this.disk.takeChange(path);
       if (content) saveDatabase(path, content, databaseFolder);

@@ -16,6 +16,8 @@ export class MemoryDisk {
   readonly constants = constants;
   /** Why the sandbox last refused a call. SQLite turns that into an error of its own, which says less. */
   refusal: unknown;
+  /** How many writes there have been, to any file. */
+  writes = 0;
   /** Undefined for a file known to be absent. */
   private readonly files = new Map<string, MemoryFile | undefined>();
   private readonly handles = new Map<number, MemoryFile>();
@@ -74,6 +76,7 @@ export class MemoryDisk {
     const file = this.opened(handle);
     this.ftruncateSync(handle, Math.max(file.size, position + length));
     file.bytes.set(source, position);
+    this.writes++;
     return length;
   }
 

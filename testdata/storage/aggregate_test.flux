@@ -75,6 +75,19 @@ testcase series_with_no_point_in_range_has_no_windows {
         |> aggregateWindow(every: 15m, fn: count)
 }
 
+testcase bounds_that_span_1970_are_cut_there {
+    from(bucket: "hosts") |> range(start: -100y) |> filter(fn: (r) => r._measurement == "disk") |> last()
+}
+
+testcase selector_keeps_its_own_time_without_empty_windows {
+    web2 |> aggregateWindow(every: 20m, fn: max, timeSrc: "_time", createEmpty: false)
+}
+
+@error("runtime", /column "_time" doesn't exist/)
+testcase selector_loses_its_own_time_with_empty_windows {
+    web2 |> aggregateWindow(every: 20m, fn: max, timeSrc: "_time")
+}
+
 testcase window_then_aggregate_gives_a_table_for_each_window {
     web2 |> window(every: 20m, createEmpty: true) |> mean()
 }

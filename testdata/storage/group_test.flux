@@ -71,6 +71,19 @@ testcase windows_of_a_group_see_one_series_after_another {
     user |> group(columns: ["dc"]) |> aggregateWindow(every: 30m, fn: last)
 }
 
+testcase sum_passes_over_strings_and_booleans {
+    everyType |> filter(fn: (r) => r._measurement =~ /^[bfs]$/) |> group() |> sum()
+}
+
+testcase more_than_twelve_series_are_not_kept_in_order {
+    fluxtest.bucket(name: "many", file: "data/many.lp")
+    from(bucket: "many") |> range(start: -1h) |> group(columns: ["rack"]) |> keep(columns: ["rack", "_value"])
+}
+
+testcase absent_tag_of_the_key_survives_a_filter {
+    temps |> group(columns: ["floor"]) |> filter(fn: (r) => r._value > 0.0) |> sum()
+}
+
 @error("runtime", /schema collision: cannot group float and integer types together/)
 testcase refuses_fields_of_different_types {
     numbers |> group()

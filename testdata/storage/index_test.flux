@@ -31,6 +31,10 @@ testcase measurements_ignore_the_range {
     schema.measurements(bucket: "home", start: -1h, stop: now())
 }
 
+testcase measurements_are_judged_as_wholes {
+    schema.tagValues(bucket: "home", tag: "_measurement", predicate: (r) => r.room != "attic", stop: now())
+}
+
 testcase field_keys_of_one_measurement {
     schema.measurementFieldKeys(bucket: "home", measurement: "climate", start: -1h, stop: now())
 }

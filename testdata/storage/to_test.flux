@@ -38,6 +38,10 @@ testcase field_fn_makes_fields_of_the_columns_that_it_reads {
         |> yield()
 }
 
+testcase field_fn_may_give_only_constants {
+    array.from(rows: [point]) |> to(bucket: "out", fieldFn: (r) => ({seen: true, time: 1})) |> yield()
+}
+
 testcase measurement_and_time_may_come_from_other_columns {
     array.from(rows: [{point with _value: 1, kind: "new", seen: 2024-03-10T11:10:00Z}])
         |> to(bucket: "out", measurementColumn: "kind", timeColumn: "seen")

@@ -2,7 +2,7 @@ import { define } from "../../../interpreter/define.js";
 import { Column } from "../../../tables/column.js";
 import { Table } from "../../../tables/table.js";
 import { FluxError } from "../../../values/fluxError.js";
-import { checkAddress, findBucket } from "../../shared/storage/findBucket.js";
+import { checkAddress, findBucket, namesOrganizationAlone } from "../../shared/storage/findBucket.js";
 import { rangeBounds } from "../../universe/range.js";
 import { labelsTested } from "./pushdown/condition.js";
 import { readSeries } from "./pushdown/read.js";
@@ -15,6 +15,7 @@ export const cardinality = define({
   call(args, context) {
     checkAddress(args, "must specify only one of bucket or bucketID");
     return context.source(() => {
+      if (namesOrganizationAlone(args)) throw new FluxError("influxdb provider requires a host to be specified");
       const series = findBucket(context.host.store, args).series();
       const conditions = args.predicate ? [requireCondition(args.predicate)] : [];
       if (conditions.flatMap(labelsTested).includes("_value")) {

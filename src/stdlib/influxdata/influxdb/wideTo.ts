@@ -4,6 +4,7 @@ import { Column } from "../../../tables/column.js";
 import type { Table } from "../../../tables/table.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { quote } from "../../../values/quote.js";
+import { formatTimeFully } from "../../../values/time.js";
 import { requireColumn } from "../../shared/requireColumn.js";
 import { fieldSeries } from "../../shared/storage/fieldSeries.js";
 import { checkAddress } from "../../shared/storage/findBucket.js";
@@ -35,8 +36,14 @@ function wideSeries(table: Table): Series[] {
     tags: key.filter((column) => column !== measurement).map((tag) => [tag.label, tag.at(0) as string | null]),
     // Unlike `to`, it does not skip a row with no time, but writes it at the epoch.
     times: Column.fromData("_time", "time", times.values()),
-    fields: columns.filter((column) => !column.grouped && column !== times),
+    fields: columns.filter((column) => !column.grouped && column !== times).map(timesAsText),
   });
+}
+
+/** Where `to` stores a time as an int, this stores its text. */
+function timesAsText(column: Column): Column {
+  if (!column.is("time")) return column;
+  return Column.fromData(column.label, "string", Array.from(column.values(), formatTimeFully), column.validity());
 }
 
 function refuse(message: string): never {

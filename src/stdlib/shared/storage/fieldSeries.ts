@@ -3,7 +3,6 @@ import { Column } from "../../../tables/column.js";
 import { Table } from "../../../tables/table.js";
 import { compareStrings } from "../../../values/compareStrings.js";
 import { FluxError } from "../../../values/fluxError.js";
-import { quote } from "../../../values/quote.js";
 
 /** Rows that share a measurement and tags. Each of `fields` is labelled with its field's name. */
 export interface SeriesRows {
@@ -14,32 +13,21 @@ export interface SeriesRows {
   readonly fields: readonly Column[];
 }
 
-const RESERVED_TAGS = ["time", "_field", "_measurement"];
-
 /** The points that some rows make: one series for each field, less the cells that cannot be stored. */
 export function fieldSeries({ measurement, tags: given, times: timeColumn, fields }: SeriesRows): Series[] {
   const tags = given
-    .flatMap(([key, value]) => (value ? [[key, value] as const] : []))
+    .flatMap(([key, value]) => (value && key !== "_field" && key !== "_measurement" ? [[key, value] as const] : []))
     .sort(([left], [right]) => compareStrings(left, right));
   const times = timeColumn.ungrouped().renamed("_time");
-  const series = fields.flatMap((column): Series[] => {
+  // InfluxDB cannot store these names, and drops them without a word.
+  if (measurement === "" || tags.some(([key]) => key === "time")) return [];
+  return fields.flatMap((column): Series[] => {
     const points = storable(new Table([times, valueColumn(column)]));
-    if (points.length === 0) return [];
+    if (points.length === 0 || column.label === "time") return [];
     if (column.label === "") throw new FluxError("all fields must have non-empty names", "unknown");
     const [kept, values] = points.columns;
     return [{ measurement, tags, field: column.label, times: kept as Column<"time">, values }];
   });
-
-  const reserved = tags.find(([key]) => RESERVED_TAGS.includes(key));
-  if (reserved && series.length > 0) {
-    const cause = `invalid tag key: input tag ${quote(reserved[0])} on measurement ${quote(measurement)} is invalid`;
-    throw new FluxError(`partial write: ${cause} dropped=${times.length}`);
-  }
-  // A field named "time" is dropped in silence, unless that leaves nothing.
-  const kept = series.filter(({ field }) => field !== "time");
-  if (kept.length > 0 || series.length === 0) return kept;
-  const cause = `invalid field name: input field "time" on measurement ${quote(measurement)} is invalid`;
-  throw new FluxError(`partial write: ${cause} dropped=${times.length}`);
 }
 
 /** There is no field of type time, so a time is stored as its nanoseconds. */

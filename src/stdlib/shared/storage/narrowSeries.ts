@@ -1,5 +1,5 @@
 import { Closure } from "../../../interpreter/closure.js";
-import { mapRows } from "../../../interpreter/mapRows.js";
+import { combineRows } from "../../../interpreter/mapRows.js";
 import type { Series } from "../../../interpreter/store.js";
 import { keyName } from "../../../syntax/ast.js";
 import { walk } from "../../../syntax/walk.js";
@@ -34,7 +34,7 @@ export function narrowSeries(input: Table, layout: PointLayout = {}): { series: 
   if (tags.some(({ type }) => type !== "string")) throw new FluxError("invalid type for tag column");
   const names = fieldFn ? undefined : typedColumn(table, "_field", "string", "table has no _field column");
   const values = fieldFn
-    ? mapRows(fieldFn, table).columns
+    ? combineRows(fieldFn, { r: table }).columns
     : [requireColumn(table, "_value", "table has no _value column")];
 
   const groups = groupRows([measurements, ...tags, ...(names ? [names] : [])], table.length);

@@ -1,8 +1,11 @@
 import type { Stream } from "../../../../interpreter/stream.js";
-import type { Column } from "../../../../tables/column.js";
+import { Column } from "../../../../tables/column.js";
 import { Table } from "../../../../tables/table.js";
 import { Duration } from "../../../../values/duration.js";
-import { downsamplingOf, windowSettingsOf } from "../../../shared/time/downsampling.js";
+import { FluxError } from "../../../../values/fluxError.js";
+import { MAX_INT } from "../../../../values/integer.js";
+import { quote } from "../../../../values/quote.js";
+import { type Downsampling, downsamplingOf, windowSettingsOf } from "../../../shared/time/downsampling.js";
 import type { WindowSettings } from "../../../shared/time/windowing.js";
 import { pending, type Stage } from "./stage.js";
 import { checkReducible, type StoredReduction, storedReductionOf } from "./storedReduction.js";
@@ -15,15 +18,13 @@ const LEADING_COLUMNS = ["_start", "_stop", "_time", "_value"];
  */
 export function aggregateStage(before: Stage, step: Stream): Stage | undefined {
   const whole = storedReductionOf(step);
-  if (whole) return { run: () => step.plan.run([reducible(before, whole)]).map(inStorageLayout) };
+  if (whole) return { run: () => reduceWhole(reducible(before, whole), step) };
 
   const downsampling = downsamplingOf(step);
   if (downsampling) {
-    const { reducer, timeSrc, timeDst } = downsampling;
-    const reduction = storedReductionOf(reducer);
-    const usualTimes = (timeSrc === "_start" || timeSrc === "_stop") && timeDst === "_time";
-    if (!reduction || !usualTimes || !isPlain(downsampling)) return undefined;
-    return { run: () => downsample(reducible(before, reduction), step) };
+    const reduction = storedReductionOf(downsampling.reducer);
+    if (!reduction || !isPlain(downsampling)) return undefined;
+    return { run: () => downsample(reducible(before, reduction), downsampling, step) };
   }
 
   const windows = windowSettingsOf(step);
@@ -49,9 +50,33 @@ function reducible(stage: Stage, reduction: StoredReduction): readonly Table[] {
   return tables;
 }
 
-function downsample(series: readonly Table[], step: Stream): Table[] {
+/** To storage, all time is two endless windows that meet at 1970, and a row gets the bounds of its own. */
+function reduceWhole(series: readonly Table[], reducer: Stream): Table[] {
+  return reducer.plan.run([series]).map((table) => {
+    const [start, stop, time] = ["_start", "_stop", "_time"].map(
+      (label) => (table.column(label)?.at(0) ?? 0n) as bigint,
+    );
+    const cut =
+      start < 0n && stop > 0n ? Column.key(time < 0n ? "_stop" : "_start", "time", 0n, table.length) : undefined;
+    return inStorageLayout(cut ? table.withColumn(cut) : table);
+  });
+}
+
+function downsample(series: readonly Table[], plan: Downsampling, step: Stream): Table[] {
+  const { every, reducer, fillsEmpty, timeSrc, timeDst } = plan;
+  const stampsBounds = timeSrc === "_start" || timeSrc === "_stop";
+  if (every.nanoseconds === MAX_INT && stampsBounds) {
+    const stamp = (table: Table): Column => (table.column(timeSrc) as Column).ungrouped().renamed(timeDst);
+    return reduceWhole(series, reducer).map((table) => table.withColumn(stamp(table)));
+  }
+  // When it must fill empty windows, storage treats a selector as an aggregate, and so loses the time of its point.
+  if (fillsEmpty && !stampsBounds && series.length > 0) {
+    const hint = "storage keeps the time of a selected point only with createEmpty: false";
+    throw new FluxError(`duplicate error: column ${quote(timeSrc)} doesn't exist`, "failedPrecondition", hint);
+  }
+  const isKept = ({ label }: Column): boolean => label !== "_time" || label === timeDst || !fillsEmpty;
   const byKey = new Map(step.plan.run([series]).map((table) => [table.key.id, table]));
-  return series.flatMap(({ key }) => byKey.get(key.id) ?? []).map(inStorageLayout);
+  return series.flatMap(({ key }) => byKey.get(key.id)?.selectColumns(isKept) ?? []).map(inStorageLayout);
 }
 
 function inStorageLayout(table: Table): Table {

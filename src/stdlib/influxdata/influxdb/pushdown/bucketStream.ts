@@ -7,7 +7,7 @@ import type { Stream } from "../../../../interpreter/stream.js";
 import { FluxError } from "../../../../values/fluxError.js";
 import { quote } from "../../../../values/quote.js";
 import { range, rangeBounds } from "../../../universe/range.js";
-import { filterStage } from "./filterStage.js";
+import { isTrivialFilter } from "./filterSteps.js";
 import { readStage } from "./readStage.js";
 import { absorbing, type Stage } from "./stage.js";
 
@@ -21,8 +21,7 @@ export function bucketStream(context: CallContext, name: string, open: () => Buc
     },
     extend(next) {
       const args = next.argumentsOf(range);
-      if (!args)
-        return filterStage(next, ({ conditions, rest }) => (conditions.length > 0 || rest ? undefined : unbounded));
+      if (!args) return isTrivialFilter(next) ? unbounded : undefined;
       // Both fail before anything runs, and the bucket is read before anything is written.
       const bounds = placed(next, () => rangeBounds(args, context.now));
       return readStage({ ...bounds, series: placed(stream, open).series(), conditions: [] });

@@ -1,7 +1,15 @@
 import type { Stream } from "../../../../interpreter/stream.js";
+import type { Table } from "../../../../tables/table.js";
 import { reductionOf } from "../../../shared/reduction.js";
+import { labelValue } from "../../../shared/storage/seriesTable.js";
 import { downsamplingOf } from "../../../shared/time/downsampling.js";
+import { distinct } from "../../../universe/distinct.js";
+import { filter } from "../../../universe/filter.js";
 import { group } from "../../../universe/group.js";
+import { limit } from "../../../universe/limit.js";
+import { sort } from "../../../universe/sort.js";
+import { judge } from "./condition.js";
+import { isTrivialFilter } from "./filterSteps.js";
 import type { Read } from "./read.js";
 import { groupTable, readGroups, withWholeKey } from "./readGroups.js";
 import { reduceGroup } from "./reduceGroup.js";
@@ -18,15 +26,42 @@ export function groupStage(read: Read, ungrouped: Stage, step: Stream): Stage | 
     return pending(ungrouped, step, regroup);
 
   const labels = [...new Set(columns)].filter((label) => label !== "_start" && label !== "_stop");
-  return {
+  const wholeKeys = (): Table[] => readGroups(read, labels).map(withWholeKey);
+  const stage: Stage = {
     run: () => readGroups(read, labels).map(groupTable),
     extend(next) {
+      if (isTrivialFilter(next)) return stage;
       const reduction = storedReductionOf(next);
       if (reduction && reduction !== "mean") {
-        return { run: () => readGroups(read, labels).map((one) => reduceGroup(one, reduction, next)) };
+        return { run: () => readGroups(read, labels).flatMap((one) => reduceGroup(one, reduction, next) ?? []) };
       }
-      if ((reductionOf(next) ?? downsamplingOf(next)?.reduction)?.kind !== "aggregate") return regroup(next);
-      return { run: () => next.plan.run([readGroups(read, labels).map(withWholeKey)]) };
+      if (spellsOutKey(next)) return { run: () => next.plan.run([wholeKeys()]) };
+      return regroup(next) ?? (lacksTag(read, labels) ? carryKey(stage, wholeKeys, next) : undefined);
     },
   };
+  return stage;
+}
+
+/** Whether a step builds its columns from the group key, and not from the columns that it was given. */
+function spellsOutKey(step: Stream): boolean {
+  const reducer = downsamplingOf(step)?.reducer;
+  if (reducer) return ["count", "mean", "sum"].includes(storedReductionOf(reducer) ?? "");
+  return reductionOf(step)?.kind === "aggregate" || step.definition === distinct;
+}
+
+function lacksTag({ series, conditions }: Read, labels: readonly string[]): boolean {
+  return series.some(
+    (one) =>
+      labels.some((label) => labelValue(one, label) === "") && conditions.every((condition) => judge(condition, one)),
+  );
+}
+
+/** Follows the steps that only choose rows, in case a later one spells out a key that has no column. */
+function carryKey(before: Stage, wholeKeys: Stage["run"], step: Stream): Stage | undefined {
+  if (![filter, limit, sort].some((builtin) => builtin === step.definition)) return undefined;
+  const carried: Stage["run"] = () => step.plan.run([wholeKeys()]);
+  const stage = pending(before, step, (next) =>
+    spellsOutKey(next) ? { run: () => next.plan.run([carried()]) } : carryKey(stage, carried, next),
+  );
+  return stage;
 }

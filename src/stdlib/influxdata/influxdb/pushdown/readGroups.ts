@@ -7,6 +7,7 @@ import { FluxError } from "../../../../values/fluxError.js";
 import { boundColumns, labelValue, seriesLabels, type TimeRange } from "../../../shared/storage/seriesTable.js";
 import { storedTypeName } from "../../../shared/storage/storedTypeName.js";
 import { type Read, readSeries } from "./read.js";
+import { unstableSort } from "./unstableSort.js";
 
 /** The series that agree on some tags. */
 export interface Group {
@@ -20,20 +21,20 @@ export interface Group {
 
 /** Groups come in order of their tags, with an absent tag last. */
 export function readGroups(read: Read, keyLabels: readonly string[]): Group[] {
-  const groups = new Map<string, { key: Tags; series: Series[] }>();
-  for (const series of readSeries(read)) {
-    const key = keyLabels.map((label) => [label, labelValue(series, label)] as const);
-    const id = JSON.stringify(key);
-    const group = groups.get(id) ?? { key, series: [] };
-    group.series.push(series);
-    groups.set(id, group);
+  const keyed = readSeries(read).map((series) => ({
+    series,
+    key: keyLabels.map((label) => [label, labelValue(series, label)] as const),
+  }));
+  const groups: { key: Tags; series: Series[] }[] = [];
+  for (const { key, series } of unstableSort(keyed, (left, right) => compareKeys(left.key, right.key) < 0)) {
+    const latest = groups.at(-1);
+    if (latest && compareKeys(latest.key, key) === 0) latest.series.push(series);
+    else groups.push({ key, series: [series] });
   }
-  return [...groups.values()]
-    .sort((left, right) => compareKeys(left.key, right.key))
-    .map(({ key, series }) => {
-      const labels = new Set(series.flatMap(seriesLabels).map(([label]) => label));
-      return { range: read, key, series, labels: [...labels].sort(compareStrings) };
-    });
+  return groups.map(({ key, series }) => {
+    const labels = new Set(series.flatMap(seriesLabels).map(([label]) => label));
+    return { range: read, key, series, labels: [...labels].sort(compareStrings) };
+  });
 }
 
 /** The points of one series after another. The bounds stay in the key, unlike in memory. */
@@ -42,11 +43,11 @@ export function groupTable(group: Group): Table {
   return concatTables(group.series.map((series) => seriesInGroup(series, group)));
 }
 
-/** A tag that no series of the group has is in its key but is no column, until an aggregate spells the key out. */
+/** The table as an aggregate sees it: its key is in the order asked for, and has even the tags that are no column. */
 export function withWholeKey(group: Group): Table {
-  const table = groupTable(group);
-  const absent = group.key.filter(([label]) => !group.labels.includes(label));
-  return new Table([...table.columns, ...absent.map(([label]) => Column.key(label, "string", "", table.length))]);
+  const { columns, length } = groupTable(group);
+  const others = columns.filter(({ label }) => !group.key.some(([name]) => name === label));
+  return new Table([...others, ...group.key.map(([label, value]) => Column.key(label, "string", value, length))]);
 }
 
 export function seriesInGroup(series: Series, { range, key, labels }: Group): Table {
@@ -67,6 +68,7 @@ export function checkOneType(series: readonly Series[]): void {
 
 function compareKeys(left: Tags, right: Tags): number {
   const index = left.findIndex(([, value], position) => value !== right[position][1]);
+  if (index < 0) return 0;
   const [ours, theirs] = [left[index][1], right[index][1]];
   return ours === "" ? 1 : theirs === "" ? -1 : compareStrings(ours, theirs);
 }

@@ -6,9 +6,10 @@ import { Table } from "../../../../tables/table.js";
 import { compareStrings } from "../../../../values/compareStrings.js";
 import { DAY } from "../../../../values/duration.js";
 import { FluxError } from "../../../../values/fluxError.js";
-import { floorDivide, MAX_INT, MIN_INT } from "../../../../values/integer.js";
+import { floorDivide } from "../../../../values/integer.js";
 import { labelValue, seriesLabels } from "../../../shared/storage/seriesTable.js";
 import { labelsTested } from "./condition.js";
+import { measurementNames } from "./measurementNames.js";
 import { type Read, readSeries } from "./read.js";
 
 const SHARD = 7n * DAY;
@@ -27,8 +28,8 @@ export function readTagValues(read: Read, label: string): Table[] {
   const valuesOf = (series: readonly Series[]): string[] => sortedSet(series.map((one) => labelValue(one, label)));
   const needsPoints = tested.some((name) => name === "_field" || (label === "_field" && name !== "_measurement"));
   if (needsPoints) return listTable(valuesOf(readSeries(read)));
-  const indexed = label === "_measurement" ? readSeries({ ...read, start: MIN_INT, stop: MAX_INT }) : readShards(read);
-  return listTable(valuesOf(indexed).filter((value) => value !== ""));
+  if (label === "_measurement") return listTable(measurementNames(read));
+  return listTable(valuesOf(readShards(read)).filter((value) => value !== ""));
 }
 
 function testedLabels({ conditions }: Read): string[] {

@@ -2,10 +2,11 @@ import { rowPredicate } from "../../../../interpreter/rowPredicate.js";
 import type { Stream } from "../../../../interpreter/stream.js";
 import type { FluxFunction } from "../../../../values/fluxFunction.js";
 import { aggregateStage } from "./aggregateStage.js";
-import { filterStage } from "./filterStage.js";
+import { isTrivialFilter, predicateOf } from "./filterSteps.js";
 import { groupStage } from "./groupStage.js";
 import { indexStage } from "./indexStage.js";
 import { type Read, readTables } from "./read.js";
+import { splitPredicate } from "./splitPredicate.js";
 import type { Stage } from "./stage.js";
 
 /** A table for each series, in a range and after any number of filters. */
@@ -22,11 +23,13 @@ export function readStage(read: Read): Stage {
 }
 
 function filtered(read: Read, step: Stream): Stage | undefined {
-  return filterStage(step, ({ conditions, rest }) => {
-    const narrowed = { ...read, conditions: [...read.conditions, ...conditions] };
-    if (!rest) return readStage(narrowed);
-    return conditions.length > 0 ? finishedInMemory(narrowed, rest) : undefined;
-  });
+  if (isTrivialFilter(step)) return readStage(read);
+  const fn = predicateOf(step);
+  if (!fn) return undefined;
+  const { conditions, rest } = splitPredicate(fn);
+  if (conditions.length === 0) return undefined;
+  const narrowed = { ...read, conditions: [...read.conditions, ...conditions] };
+  return rest ? finishedInMemory(narrowed, rest) : readStage(narrowed);
 }
 
 function finishedInMemory(read: Read, fn: FluxFunction): Stage {

@@ -6,16 +6,22 @@ import { checkOneType, type Group, groupTable, seriesInGroup } from "./readGroup
 import { checkReducible, type StoredReduction } from "./storedReduction.js";
 
 /** The one row that storage gives for a group. `step` is the same reduction in memory. */
-export function reduceGroup(group: Group, reduction: StoredReduction, step: Stream): Table {
+export function reduceGroup(group: Group, reduction: StoredReduction, step: Stream): Table | undefined {
   const { series } = group;
   if (reduction === "count") {
     const points = series.reduce((count, { times }) => count + times.length, 0);
     return totalTable(group, Column.repeat("_value", "int", BigInt(points), 1));
   }
-  checkReducible(reduction, series[0].values);
   if (reduction === "first" || reduction === "last") return outermostPoint(group, reduction);
-  const [reduced] = step.plan.run([[groupTable(group)]]);
-  return reduction === "sum" ? totalTable(group, reduced.column("_value") as Column) : reduced;
+  if (reduction !== "sum") {
+    checkReducible(reduction, series[0].values);
+    return step.plan.run([[groupTable(group)]])[0];
+  }
+  // A sum passes over strings and booleans in silence.
+  const numeric = series.filter(({ values }) => !values.is("string", "bool"));
+  if (numeric.length === 0) return undefined;
+  const [summed] = step.plan.run([[groupTable({ ...group, series: numeric })]]);
+  return totalTable(group, summed.column("_value") as Column);
 }
 
 function totalTable({ range, key }: Group, total: Column): Table {

@@ -9,7 +9,7 @@ import { ColumnEquals } from "../../../shared/storage/columnEquals.js";
 import type { Condition } from "./condition.js";
 import { comparisonOf, conditionOf, literalOf } from "./conditionOf.js";
 
-export interface SplitPredicate {
+interface SplitPredicate {
   /** What storage tests. */
   readonly conditions: readonly Condition[];
   /** What is left to test in memory. */
@@ -23,14 +23,20 @@ export function splitPredicate(fn: FluxFunction): SplitPredicate {
   }
   if (!isOneExpression(fn)) return { conditions: [], rest: fn };
   const body = returnedExpression(fn.compiled.node);
-  const isTrivial = literalOf(body, fn) === true;
-  const terms = isTrivial ? [] : termsOf(body).map((node) => ({ node, condition: conditionOf(node, fn) }));
+  const terms = termsOf(body).map((node) => ({ node, condition: conditionOf(node, fn) }));
   const conditions = terms.flatMap(({ condition }) => condition ?? []);
-  if (conditions.length === 0 && !isTrivial) return { conditions, rest: fn };
+  if (conditions.length === 0) return { conditions, rest: fn };
 
   const left = terms.flatMap(({ node, condition }) => (condition ? [] : node));
   countAsRun(fn, left);
   return left.length === 0 ? { conditions } : { conditions, rest: withTerms(fn, left) };
+}
+
+/** Whether it is `(r) => true`, which nothing will then call. */
+export function isAlwaysTrue(fn: FluxFunction): boolean {
+  if (!isOneExpression(fn) || literalOf(returnedExpression(fn.compiled.node), fn) !== true) return false;
+  countAsRun(fn, []);
+  return true;
 }
 
 /** A predicate that only storage will see, so all of it must be comparisons with constants. */

@@ -1,5 +1,6 @@
 import { cpSync } from "node:fs";
 import { dirname } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import t from "tap";
 import { COMMAND, endless, failing, Project, passing, testFile, yielding } from "../project.support.js";
 
@@ -67,4 +68,22 @@ t.test("a closed pipe ends the run quietly, and not as a success", async (t) => 
   const cases = Array.from({ length: 200 }, (_, index) => passing(`case${index}_${"x".repeat(1000)}`));
   const project = new Project(t, { "a_test.flux": testFile(...cases) });
   t.match(project.shell("set -o pipefail; fluxtest -v | head -c 4"), { code: 141, stdout: /^PASS$/, stderr: /^$/ });
+});
+
+t.test("an interrupted run closes another engine first", async (t) => {
+  const project = new Project(t, {
+    "a_test.flux": testFile(passing("one")),
+    // It greets, and never answers a script.
+    "engine.cjs": `const { writeFileSync } = require("node:fs");
+      writeFileSync("engine.pid", String(process.pid));
+      process.stdin.on("data", (line) => line.includes("script") ? writeFileSync("asked", "") : console.log('{"id":0,"protocol":1,"engine":"silent"}'));
+      setTimeout(() => {}, 30000);`,
+  });
+  const { child, ended, rest } = project.start("--engine", `exec:"${process.execPath}" engine.cjs`);
+  while (!project.has("asked") && child.exitCode === null) await sleep(10);
+  child.kill("SIGINT");
+  t.match(await ended, { signal: "SIGINT" });
+  t.equal(rest(), "");
+  const { stdout: state } = project.shell(`ps -o state= -p ${project.read("engine.pid")}`);
+  t.match(state, /^Z?\s*$/);
 });

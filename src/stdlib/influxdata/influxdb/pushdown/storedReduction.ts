@@ -3,7 +3,11 @@ import type { Column } from "../../../../tables/column.js";
 import { FluxError } from "../../../../values/fluxError.js";
 import { reductionOf } from "../../../shared/reduction.js";
 import { storedTypeName } from "../../../shared/storage/storedTypeName.js";
-import { count, first, last, max, mean, min, sum } from "../../../universe/aggregateMembers.js";
+import { count } from "../../../universe/count.js";
+import { first, last } from "../../../universe/firstLast.js";
+import { mean } from "../../../universe/mean.js";
+import { max, min } from "../../../universe/minMax.js";
+import { sum } from "../../../universe/sum.js";
 
 /** The aggregates and selectors that storage computes itself. */
 export type StoredReduction = "count" | "first" | "last" | "max" | "mean" | "min" | "sum";

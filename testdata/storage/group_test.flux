@@ -71,13 +71,17 @@ testcase windows_of_a_group_see_one_series_after_another {
     user |> group(columns: ["dc"]) |> aggregateWindow(every: 30m, fn: last)
 }
 
-testcase sum_passes_over_strings_and_booleans {
-    everyType |> filter(fn: (r) => r._measurement =~ /^[bfs]$/) |> group() |> sum()
+testcase sum_ends_at_the_first_series_of_strings {
+    everyType |> filter(fn: (r) => r._measurement =~ /^[fsu]$/) |> group() |> sum()
 }
 
 testcase more_than_twelve_series_are_not_kept_in_order {
     fluxtest.bucket(name: "many", file: "data/many.lp")
     from(bucket: "many") |> range(start: -1h) |> group(columns: ["rack"]) |> keep(columns: ["rack", "_value"])
+}
+
+testcase sort_breaks_ties_by_series {
+    user |> group() |> sort(columns: ["_time"], desc: true)
 }
 
 testcase absent_tag_of_the_key_survives_a_filter {

@@ -39,7 +39,7 @@ testcase field_fn_makes_fields_of_the_columns_that_it_reads {
 }
 
 testcase field_fn_may_give_only_constants {
-    array.from(rows: [point]) |> to(bucket: "out", fieldFn: (r) => ({seen: true, time: 1})) |> yield()
+    array.from(rows: [point]) |> to(bucket: "out", fieldFn: (r) => ({seen: true})) |> yield()
 }
 
 testcase measurement_and_time_may_come_from_other_columns {
@@ -81,6 +81,11 @@ testcase refuses_pivoted_rows {
 @error("runtime", /invalid type for tag column/)
 testcase refuses_a_tag_that_is_no_string {
     array.from(rows: [{point with _value: 1.5, n: 7}]) |> to(bucket: "out", tagColumns: ["n"])
+}
+
+@error("runtime", /input tag "time" on measurement "m" is invalid/)
+testcase refuses_a_tag_named_time {
+    array.from(rows: [{point with _value: 1.5, time: "noon"}]) |> to(bucket: "out") |> yield()
 }
 
 @error("runtime", /input field "user" on measurement "cpu" is type integer, already exists as type float dropped=3/)

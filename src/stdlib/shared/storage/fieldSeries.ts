@@ -3,6 +3,7 @@ import { Column } from "../../../tables/column.js";
 import { Table } from "../../../tables/table.js";
 import { compareStrings } from "../../../values/compareStrings.js";
 import { FluxError } from "../../../values/fluxError.js";
+import { quote } from "../../../values/quote.js";
 
 /** Rows that share a measurement and tags. Each of `fields` is labelled with its field's name. */
 export interface SeriesRows {
@@ -19,15 +20,28 @@ export function fieldSeries({ measurement, tags: given, times: timeColumn, field
     .flatMap(([key, value]) => (value && key !== "_field" && key !== "_measurement" ? [[key, value] as const] : []))
     .sort(([left], [right]) => compareStrings(left, right));
   const times = timeColumn.ungrouped().renamed("_time");
-  // InfluxDB cannot store these names, and drops them without a word.
-  if (measurement === "" || tags.some(([key]) => key === "time")) return [];
-  return fields.flatMap((column): Series[] => {
+  // InfluxDB accepts a point with no measurement, and never gives it back.
+  if (measurement === "") return [];
+  const series = fields.flatMap((column): Series[] => {
     const points = storable(new Table([times, valueColumn(column)]));
-    if (points.length === 0 || column.label === "time") return [];
+    if (points.length === 0) return [];
     if (column.label === "") throw new FluxError("all fields must have non-empty names", "unknown");
     const [kept, values] = points.columns;
     return [{ measurement, tags, field: column.label, times: kept as Column<"time">, values }];
   });
+  refuseTimeAsName(series);
+  return series;
+}
+
+function refuseTimeAsName(series: readonly Series[]): void {
+  for (const { measurement, tags, field, times } of series) {
+    const isTag = tags.some(([key]) => key === "time");
+    if (!isTag && field !== "time") continue;
+    const fault = isTag ? "invalid tag key: input tag" : "invalid field name: input field";
+    throw new FluxError(
+      `partial write: ${fault} "time" on measurement ${quote(measurement)} is invalid dropped=${times.length}`,
+    );
+  }
 }
 
 /** There is no field of type time, so a time is stored as its nanoseconds. */

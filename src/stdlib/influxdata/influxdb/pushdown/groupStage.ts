@@ -6,7 +6,9 @@ import { downsamplingOf } from "../../../shared/time/downsampling.js";
 import { distinct } from "../../../universe/distinct.js";
 import { filter } from "../../../universe/filter.js";
 import { group } from "../../../universe/group.js";
+import { keys } from "../../../universe/keys.js";
 import { limit } from "../../../universe/limit.js";
+import { reduce } from "../../../universe/reduce.js";
 import { sort } from "../../../universe/sort.js";
 import { judge } from "./condition.js";
 import { isTrivialFilter } from "./filterSteps.js";
@@ -46,7 +48,9 @@ export function groupStage(read: Read, ungrouped: Stage, step: Stream): Stage | 
 function spellsOutKey(step: Stream): boolean {
   const reducer = downsamplingOf(step)?.reducer;
   if (reducer) return ["count", "mean", "sum"].includes(storedReductionOf(reducer) ?? "");
-  return reductionOf(step)?.kind === "aggregate" || step.definition === distinct;
+  return (
+    reductionOf(step)?.kind === "aggregate" || [distinct, keys, reduce].some((builtin) => builtin === step.definition)
+  );
 }
 
 function lacksTag({ series, conditions }: Read, labels: readonly string[]): boolean {

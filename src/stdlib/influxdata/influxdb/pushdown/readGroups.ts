@@ -1,6 +1,6 @@
 import type { Series, Tags } from "../../../../interpreter/store.js";
 import { Column } from "../../../../tables/column.js";
-import { concatTables } from "../../../../tables/concatTables.js";
+import { mergeBatches } from "../../../../tables/regroup.js";
 import { Table } from "../../../../tables/table.js";
 import { compareStrings } from "../../../../values/compareStrings.js";
 import { FluxError } from "../../../../values/fluxError.js";
@@ -40,14 +40,18 @@ export function readGroups(read: Read, keyLabels: readonly string[]): Group[] {
 /** The points of one series after another. The bounds stay in the key, unlike in memory. */
 export function groupTable(group: Group): Table {
   checkOneType(group.series);
-  return concatTables(group.series.map((series) => seriesInGroup(series, group)));
+  return mergeBatches(group.series.map((series) => seriesInGroup(series, group)))[0];
 }
 
 /** The table as an aggregate sees it: its key is in the order asked for, and has even the tags that are no column. */
 export function withWholeKey(group: Group): Table {
-  const { columns, length } = groupTable(group);
+  const table = groupTable(group);
+  const { columns, length } = table;
   const others = columns.filter(({ label }) => !group.key.some(([name]) => name === label));
-  return new Table([...others, ...group.key.map(([label, value]) => Column.key(label, "string", value, length))]);
+  return table.withColumns([
+    ...others,
+    ...group.key.map(([label, value]) => Column.key(label, "string", value, length)),
+  ]);
 }
 
 export function seriesInGroup(series: Series, { range, key, labels }: Group): Table {

@@ -17,8 +17,9 @@ export function reduceGroup(group: Group, reduction: StoredReduction, step: Stre
     checkReducible(reduction, series[0].values);
     return step.plan.run([[groupTable(group)]])[0];
   }
-  // A sum passes over strings and booleans in silence.
-  const numeric = series.filter(({ values }) => !values.is("string", "bool"));
+  // A sum ends in silence at the first series of strings or booleans.
+  const end = series.findIndex(({ values }) => values.is("string", "bool"));
+  const numeric = end < 0 ? series : series.slice(0, end);
   if (numeric.length === 0) return undefined;
   const [summed] = step.plan.run([[groupTable({ ...group, series: numeric })]]);
   return totalTable(group, summed.column("_value") as Column);

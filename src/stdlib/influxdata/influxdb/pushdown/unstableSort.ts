@@ -116,7 +116,7 @@ class Sorter<Item> {
       state ^= state >> 7n;
       state = BigInt.asUintN(64, state ^ (state << 17n));
       const other = Number(BigInt.asUintN(bitLength(length), state));
-      this.swap(start + (length >> 2) * 2 - 1 + step, start + (other % length));
+      this.swap(start + (length >> 2) * 2 + step, start + (other % length));
     }
   }
 

@@ -1,4 +1,3 @@
-import type { Limits } from "../../interpreter/limits.js";
 import type { Message } from "../../interpreter/message.js";
 import type {
   HttpRequest,
@@ -10,6 +9,7 @@ import type {
   SqlConnection,
 } from "../../interpreter/network.js";
 import { DiagnosticError } from "../../syntax/diagnostic.js";
+import type { Limits } from "../../syntax/limits.js";
 import type { Source } from "../../syntax/source.js";
 import type { Table } from "../../tables/table.js";
 import { fromUtf8 } from "../../values/utf8.js";

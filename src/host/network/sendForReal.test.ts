@@ -1,5 +1,5 @@
 import t from "tap";
-import { DEFAULT_LIMITS } from "../../interpreter/limits.js";
+import { DEFAULT_LIMITS } from "../../syntax/limits.js";
 import { cellsOf, runScript, type Setup, startServer } from "./network.support.js";
 
 t.test("HTTP to allowed hosts", async (t) => {

@@ -1,7 +1,7 @@
-import { enforceLimit, type Limits } from "../../interpreter/limits.js";
 import type { HttpRequest, HttpResponse } from "../../interpreter/network.js";
 import { normaliseHeaders } from "../../stdlib/shared/http/headers.js";
 import { DiagnosticError } from "../../syntax/diagnostic.js";
+import { enforceLimit, type Limits } from "../../syntax/limits.js";
 import type { AllowedHosts } from "./allowedHosts.js";
 import { requestError } from "./checkRequest.js";
 import { exchange } from "./exchange.js";

@@ -1,4 +1,5 @@
 import { define } from "../../interpreter/define.js";
+import { sortByKey } from "../../tables/regroup.js";
 import { fromUtf8 } from "../../values/utf8.js";
 import { endpointOf, receiptOf } from "../shared/http/endpointOf.js";
 import { DEDUP_KEY, withDedupKey } from "./dedupKey.js";
@@ -10,7 +11,7 @@ export const endpoint = define({
   summary: "Sends a PagerDuty event for each row, and keeps the response's body.",
   call: ({ url }, context) =>
     endpointOf(context, {
-      prepare: withDedupKey,
+      prepare: (tables) => sortByKey(tables).map((table) => withDedupKey(table)),
       send(fields, row) {
         const own = { pagerdutyURL: url ?? context.option(defaultURL), dedupKey: row.get(DEDUP_KEY) as string };
         const { status, body } = postEvent(context, fields.with(own));

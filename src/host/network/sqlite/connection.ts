@@ -1,6 +1,6 @@
 import type { Database, Statement } from "node-sqlite3-wasm";
-import { enforceLimit, type Limits } from "../../../interpreter/limits.js";
 import type { SqlColumn, SqlConnection, SqlValue } from "../../../interpreter/network.js";
+import { enforceLimit, type Limits } from "../../../syntax/limits.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { fromUtf8 } from "../../../values/utf8.js";
 import { lastStatement } from "./lastStatement.js";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import sqlite from "node-sqlite3-wasm";
 import t, { type Test } from "tap";
 import { DEFAULT_NOW } from "../../../engines/engine.js";
-import { DEFAULT_LIMITS } from "../../../interpreter/limits.js";
+import { DEFAULT_LIMITS } from "../../../syntax/limits.js";
 import { cellsOf, runScript } from "../network.support.js";
 
 const SCHEMA = `

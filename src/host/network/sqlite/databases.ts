@@ -1,6 +1,6 @@
 import type { Database } from "node-sqlite3-wasm";
-import type { Limits } from "../../../interpreter/limits.js";
 import type { SqlConnection } from "../../../interpreter/network.js";
+import type { Limits } from "../../../syntax/limits.js";
 import type { Source } from "../../../syntax/source.js";
 import { FluxError } from "../../../values/fluxError.js";
 import type { FileSandbox } from "../../fileSandbox.js";

@@ -1,5 +1,5 @@
 import { constants } from "node:fs";
-import { enforceLimit, type Limits } from "../../../interpreter/limits.js";
+import { enforceLimit, type Limits } from "../../../syntax/limits.js";
 
 interface MemoryFile {
   bytes: Uint8Array;

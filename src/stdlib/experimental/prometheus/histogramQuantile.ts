@@ -1,7 +1,7 @@
 import { define } from "../../../interpreter/define.js";
 import { Column } from "../../../tables/column.js";
-import { mergeByKey, splitByKey } from "../../../tables/regroup.js";
-import { Table } from "../../../tables/table.js";
+import { mergeByKey, sortByKey, splitByKey } from "../../../tables/regroup.js";
+import type { Table } from "../../../tables/table.js";
 import { toFloat } from "../../../values/convert.js";
 import { formatFloat } from "../../../values/float.js";
 import { FluxError } from "../../../values/fluxError.js";
@@ -22,8 +22,8 @@ export const histogramQuantile = define({
     );
     const estimates = context.pipe(quantileOfBuckets, { tables: histograms, quantile, onNonmonotonic });
     return context.transform(estimates, (input) =>
-      regroup(input, ["le", "_value", "_time"]).map((table) =>
-        withStartAndStopFirst(table).withColumn(Column.key("quantile", "string", formatFloat(quantile), table.length)),
+      regroup(sortByKey(input), ["le", "_value", "_time"]).map((table) =>
+        table.withColumn(Column.key("quantile", "string", formatFloat(quantile), table.length)),
       ),
     );
   },
@@ -44,9 +44,8 @@ function boundsFromTags(table: Table): Table {
 
 function withBounds(table: Table, label: string): Table {
   const texts = table.column(label);
-  if (!texts) return table;
   const bounds = Array.from({ length: table.length }, (_, row) => {
-    const bound = toFloat(texts.valueAt(row));
+    const bound = toFloat(texts?.valueAt(row) ?? Null.untyped);
     return bound instanceof Null ? null : bound;
   });
   return table.withColumn(Column.fromCells("le", "float", bounds));
@@ -55,12 +54,4 @@ function withBounds(table: Table, label: string): Table {
 function regroup(tables: readonly Table[], except: readonly string[]): Table[] {
   const filled = tables.filter((table) => table.length > 0);
   return mergeByKey(filled.flatMap((table) => splitByKey(table, ({ label }) => !except.includes(label))));
-}
-
-function withStartAndStopFirst(table: Table): Table {
-  const rank = ({ label, grouped }: Column): number => (label === "_start" || label === "_stop" ? 0 : grouped ? 1 : 2);
-  return new Table(
-    table.columns.toSorted((left, right) => rank(left) - rank(right)),
-    table.length,
-  );
 }

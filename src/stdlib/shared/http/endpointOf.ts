@@ -3,7 +3,7 @@ import { type Builtin, define } from "../../../interpreter/define.js";
 import { PreparedFunction } from "../../../interpreter/preparedFunction.js";
 import { RowView } from "../../../interpreter/rowView.js";
 import { Column } from "../../../tables/column.js";
-import { mergeByKey, splitByKey } from "../../../tables/regroup.js";
+import { mergeByKey, sortByKey, splitByKey } from "../../../tables/regroup.js";
 import { Table } from "../../../tables/table.js";
 import { compareStrings } from "../../../values/compareStrings.js";
 import { withContext } from "../../../values/fluxError.js";
@@ -17,8 +17,8 @@ export type Receipt = Readonly<Record<string, string>>;
 export interface Delivery {
   /** Sends what `mapFn` made of a row. */
   readonly send: (fields: FluxRecord, row: FluxRecord) => Receipt;
-  /** Runs on each table before `mapFn` sees it. */
-  readonly prepare?: (table: Table) => Table;
+  /** Runs on the tables before `mapFn` sees them. */
+  readonly prepare?: (tables: readonly Table[]) => Table[];
   /** Whether `_sent` joins the group key. */
   readonly groupsBySent?: boolean;
 }
@@ -30,9 +30,7 @@ export function endpointOf(context: CallContext, delivery: Delivery): FluxFuncti
       signature: "(<-tables: stream[A]) => stream[B]",
       summary: "Sends a message for each row.",
       call: ({ tables }, inner) =>
-        inner.transform(tables, (input) =>
-          mergeByKey(input.flatMap((table) => (table.length > 0 ? deliver(table, mapFn, delivery) : []))),
-        ),
+        inner.stream({ inputs: [tables], streaming: "starts", run: ([input]) => deliverAll(input, mapFn, delivery) }),
     });
   const takeMapFn = define({
     signature: "(mapFn: (r: A) => B) => (<-tables: stream[A]) => stream[C]",
@@ -62,8 +60,13 @@ export function receiptOf(status: bigint): Receipt {
   return { _sent: String(status / 100n === 2n), _status: String(status) };
 }
 
-function deliver(input: Table, mapFn: FluxFunction, { send, prepare, groupsBySent }: Delivery): Table[] {
-  const table = prepare?.(input) ?? input;
+function deliverAll(input: readonly Table[], mapFn: FluxFunction, delivery: Delivery): Table[] {
+  const tables = (delivery.prepare?.(input) ?? input).filter((table) => table.length > 0);
+  const marked = mergeByKey(tables.flatMap((table) => deliver(table, mapFn, delivery)));
+  return delivery.groupsBySent ? sortByKey(marked) : marked;
+}
+
+function deliver(table: Table, mapFn: FluxFunction, { send, groupsBySent }: Delivery): Table[] {
   const view = new RowView(table);
   const prepared = new PreparedFunction(mapFn, { r: view });
   const receipts: Receipt[] = [];

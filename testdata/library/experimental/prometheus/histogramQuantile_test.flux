@@ -29,6 +29,10 @@ testcase groups_by_every_other_column {
         |> prometheus.histogramQuantile(quantile: 0.5)
 }
 
+testcase gives_times_in_order {
+    buckets |> sort(columns: ["_time"], desc: true) |> prometheus.histogramQuantile(quantile: 0.75)
+}
+
 testcase version_1_takes_bounds_from_fields {
     array.from(
         rows: [

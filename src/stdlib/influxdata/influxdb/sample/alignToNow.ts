@@ -1,20 +1,21 @@
 import { define } from "../../../../interpreter/define.js";
+import { sortByKey } from "../../../../tables/regroup.js";
 import { Duration } from "../../../../values/duration.js";
 import { FluxError } from "../../../../values/fluxError.js";
+import { Time } from "../../../../values/time.js";
+import { last } from "../../../universe/firstLast.js";
+import { keep } from "../../../universe/keep.js";
 import { timeShift } from "../../../universe/timeShift.js";
 
 export const alignToNow = define({
   signature: "(<-tables: stream[A]) => stream[A] where A: Record",
   summary: "Shifts all times by one amount, so that the last row falls on now.",
   call({ tables }, context) {
-    let latest: bigint | undefined;
-    for (const table of context.execute(tables)) {
-      const times = table.column("_time");
-      const last = times?.is("time") && table.length > 0 ? times.at(table.length - 1) : null;
-      if (last !== null && (latest === undefined || last > latest)) latest = last;
-    }
-    if (latest === undefined)
+    const times = context.pipe(keep, { tables, columns: ["_time"] });
+    const [lastRow] = sortByKey(context.execute(context.pipe(last, { tables: times, column: "_time" })));
+    const anchor = lastRow?.length ? lastRow.column("_time")?.valueAt(0) : undefined;
+    if (!(anchor instanceof Time))
       throw new FluxError("unsupported binary expression int - invalid", "invalid", "no row has a _time to align");
-    return context.pipe(timeShift, { tables, duration: new Duration(context.now - latest) });
+    return context.pipe(timeShift, { tables, duration: new Duration(context.now - anchor.nanoseconds) });
   },
 });

@@ -22,6 +22,13 @@ testcase align_goes_by_the_last_row_and_not_the_latest {
     readings |> group() |> sort(columns: ["_time"], desc: true) |> sample.alignToNow()
 }
 
+testcase align_goes_by_the_last_table {
+    readings
+        |> map(fn: (r) => ({r with unit: if r.unit == "u1" then "u3" else r.unit}))
+        |> sort(columns: ["_time"])
+        |> sample.alignToNow()
+}
+
 testcase align_shifts_the_bounds_too {
     readings |> range(start: 2024-01-01T00:00:00Z, stop: 2024-01-06T00:00:00Z) |> sample.alignToNow()
 }

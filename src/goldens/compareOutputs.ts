@@ -60,7 +60,10 @@ function compareParts(want: readonly Part[], got: readonly Part[], options: Outp
   if (wantLines.length === gotLines.length && wantLines.every((line, index) => line === gotLines[index]))
     return undefined;
   const { kind } = want[0] ?? got[0];
-  if (kind === "result") return compareTables(tablesOf(wantLines), tablesOf(gotLines), { ...TOLERANCE, full });
+  if (kind === "result") {
+    const [wantTables, gotTables] = [wantLines, gotLines].map((csv) => tablesOf(csv, sharesWording));
+    return compareTables(wantTables, gotTables, { ...TOLERANCE, full });
+  }
   if (kind !== "points") return compareLines(wantLines, gotLines, { full });
   const agree = (left: string, right: string): boolean => pointsAgree(left, right, TOLERANCE);
   return compareLines(wantLines, gotLines, { noun: "point", full, agree });
@@ -69,14 +72,16 @@ function compareParts(want: readonly Part[], got: readonly Part[], options: Outp
 function linesOf({ kind, title, lines }: Part, sharesWording: boolean): readonly string[] {
   if (kind === "error") return [`${title} error`, ...(sharesWording ? lines : [])];
   if (kind === "request") return [`> ${title}`, ...lines.map((header) => `> ${header}`)];
-  if (kind === "result" && !sharesWording) return lines.map(withEmptyStringsAsNulls);
+  if (kind === "result" && !sharesWording) return withEmptyStringsAsNulls(lines);
   return kind === "body" ? lines.map((line) => `| ${line}`) : lines;
 }
 
-function withEmptyStringsAsNulls(row: string): string {
-  return row.replace(/(?:"[^"]*")+/g, (cell) => (cell === '""' ? "" : cell));
+function withEmptyStringsAsNulls(lines: readonly string[]): string[] {
+  return lines.map((row) => row.replace(/(?:"[^"]*")+/g, (cell) => (cell === '""' ? "" : cell)));
 }
 
-function tablesOf(csv: readonly string[]): Table[] {
-  return readAnnotatedCsv(`${csv.join("\n")}\n`, { lossless: true }).flatMap(({ tables }) => tables);
+/** In another engine's answer, a table with no columns has no rows. */
+function tablesOf(csv: readonly string[], sharesWording: boolean): Table[] {
+  const read = readAnnotatedCsv(`${csv.join("\n")}\n`, { lossless: true }).flatMap(({ tables }) => tables);
+  return read.map((table) => (sharesWording || table.columns.length > 0 ? table : table.slice(0, 0)));
 }

@@ -160,8 +160,8 @@ export class BlockReader {
     const columns = this.schema.columns.map(({ label, type, grouped }) =>
       grouped ? Column.key(label, type, key[keyCell++], length) : this.readers[reader++].cut(start, this.rows),
     );
-    // The reference measures a table by its columns, so one that has none has no rows.
-    return new Table(columns, columns.length === 0 ? 0 : length);
+    // The reference measures a table by its columns, so one that has none has no rows. A golden keeps them.
+    return new Table(columns, columns.length === 0 && !this.scanner.options.lossless ? 0 : length);
   }
 }
 

@@ -28,7 +28,7 @@ export class CsvScanner {
 
   constructor(
     input: Uint8Array | string,
-    private readonly options: ScannerOptions = {},
+    readonly options: ScannerOptions = {},
   ) {
     this.bytes =
       typeof input === "string" ? Buffer.from(input) : Buffer.from(input.buffer, input.byteOffset, input.byteLength);

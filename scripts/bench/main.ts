@@ -1,0 +1,53 @@
+// Measures dist/fluxtest.js, beside the reference if it is given, and prints the tables of docs/performance.md.
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir, totalmem, type } from "node:os";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { benchData } from "./benchData.js";
+import { benchDiffs } from "./benchDiffs.js";
+import { benchEveryday } from "./benchEveryday.js";
+import { benchGrowth } from "./benchGrowth.js";
+import { benchStart } from "./benchStart.js";
+import { benchSuite } from "./benchSuite.js";
+import type { Bench } from "./measure.js";
+import { toMarkdown } from "./report.js";
+
+const USAGE = "usage: npm run bench -- [--flux PATH] [--suite DIR] [--runs N] [FILTER ...]";
+const SECTIONS = [benchSuite, benchData, benchStart, benchDiffs, benchGrowth, benchEveryday];
+
+function readArguments(folder: string): Bench {
+  const { values, positionals: filters } = parseArgs({
+    allowPositionals: true,
+    options: { flux: { type: "string" }, suite: { type: "string" }, runs: { type: "string", default: "3" } },
+  });
+  if (!/^[1-9]\d*$/.test(values.runs)) throw new Error(`--runs must be a whole number above 0\n${USAGE}`);
+  return {
+    folder,
+    runs: Number(values.runs),
+    flux: values.flux && resolve(values.flux),
+    suite: values.suite && resolve(values.suite),
+    wants: (name) => filters.length === 0 || filters.some((filter) => name.includes(filter)),
+  };
+}
+
+function runBench(bench: Bench): void {
+  const machine = `${cpus()[0].model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
+  console.log(`Measured on ${machine}, ${type()}, Node ${process.versions.node}. Median of ${bench.runs}.\n`);
+  let measured = 0;
+  for (const section of SECTIONS) {
+    const report = section(bench);
+    if (report.rows.length > 0) console.log(toMarkdown(report));
+    measured += report.rows.length;
+  }
+  if (measured === 0) throw new Error(`no workload matches; "suite" needs --suite\n${USAGE}`);
+}
+
+const folder = mkdtempSync(join(tmpdir(), "fluxtest-bench-"));
+try {
+  runBench(readArguments(folder));
+} catch (error) {
+  console.error(`bench: ${(error as Error).message}`);
+  process.exitCode = 1;
+} finally {
+  rmSync(folder, { recursive: true });
+}

@@ -1,0 +1,4 @@
+import "csv"
+
+csv.from(file: "metrics.csv")
+    |> count()

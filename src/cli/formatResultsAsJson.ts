@@ -1,3 +1,4 @@
+import { safeJson } from "../syntax/safeJson.js";
 import { formatCell } from "../tables/cell.js";
 import type { Column } from "../tables/column.js";
 import type { Result, Table } from "../tables/table.js";
@@ -5,7 +6,7 @@ import type { Result, Table } from "../tables/table.js";
 /** Results as one JSON document. What a JSON number cannot hold exactly is a string, as in CSV. */
 export function formatResultsAsJson(results: readonly Result[]): string {
   const encoded = results.map(({ name, tables }) => ({ name, tables: tables.map(encodeTable) }));
-  return `${JSON.stringify({ version: 1, results: encoded }, undefined, 2)}\n`;
+  return `${safeJson({ version: 1, results: encoded }, 2)}\n`;
 }
 
 function encodeTable(table: Table): object {

@@ -1,7 +1,6 @@
-// Damaged input must give a value or a diagnostic. FUZZ_SECONDS=60 runs each parser for that long, from a new seed.
 import fc from "fast-check";
-import t from "tap";
 import { DiagnosticError } from "../syntax/diagnostic.js";
+import { damaged, fuzz } from "../syntax/fuzz.support.js";
 import { CsvError } from "./csv/csvError.js";
 import { linesOf } from "./fixture.support.js";
 import { readAnnotatedCsv } from "./readAnnotatedCsv.js";
@@ -35,20 +34,6 @@ const PIECES = [
   "NaN",
 ];
 
-function damaged(samples: string[]): fc.Arbitrary<Uint8Array> {
-  const edit = fc.tuple(fc.nat(), fc.constantFrom(0, 0, 1, 2, 9, 60), fc.constantFrom(...PIECES));
-  const edited = fc.tuple(fc.constantFrom(...samples), fc.array(edit, { maxLength: 5 })).map(([sample, edits]) =>
-    edits.reduce((text, [place, cut, piece]) => {
-      const at = place % (text.length + 1);
-      return text.slice(0, at) + piece + text.slice(at + cut);
-    }, sample),
-  );
-  return fc.oneof(
-    { weight: 20, arbitrary: edited.map((text) => Buffer.from(text)) },
-    { weight: 1, arbitrary: fc.uint8Array() },
-  );
-}
-
 const PARSERS = [
   ["annotated CSV", [ANNOTATED], CsvError, (bytes: Uint8Array) => writeAnnotatedCsv(readAnnotatedCsv(bytes))],
   ["raw CSV", [PLAIN.slice(6)], CsvError, (bytes: Uint8Array) => writeAnnotatedCsv(readRawCsv(bytes))],
@@ -56,23 +41,13 @@ const PARSERS = [
   ["line protocol", [LINES], DiagnosticError, (bytes: Uint8Array) => linesOf(bytes, { file: "a.lp" })],
 ] as const;
 
-const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
-const effort = seconds > 0 ? { numRuns: 1e9, interruptAfterTimeLimit: seconds * 1000 } : { seed: 6, numRuns: 2000 };
-if (seconds > 0) t.setTimeout(0);
-
 for (const [name, samples, Refusal, parse] of PARSERS) {
-  t.test(`${name}: any input gives a value or a diagnostic`, { timeout: 0 }, async (t) => {
-    const outcomes = { read: 0, refused: 0 };
-    const property = fc.property(damaged([...samples]), (bytes) => {
-      try {
-        parse(bytes);
-        outcomes.read++;
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        outcomes.refused++;
-      }
-    });
-    fc.assert(property, { ...effort, includeErrorInReport: true });
-    t.ok(outcomes.read > 100 && outcomes.refused > 100, `${outcomes.read} read, ${outcomes.refused} refused`);
-  });
+  const edited = damaged(samples, PIECES).map((text): Uint8Array => Buffer.from(text));
+  fuzz(
+    name,
+    fc.oneof({ weight: 20, arbitrary: edited }, { weight: 1, arbitrary: fc.uint8Array() }),
+    Refusal,
+    parse,
+    2000,
+  );
 }

@@ -1,3 +1,4 @@
+import { enforceLimit } from "../syntax/limits.js";
 import { formatType } from "../types/formatType.js";
 import { parseSignature } from "../types/parseSignature.js";
 import { type FunctionType, resolve, type Type } from "../types/type.js";
@@ -59,19 +60,22 @@ export class BuiltinFunction extends FluxFunction {
       args[names[i]] = value;
     }
     const result = this.definition.call(args as never, new CallContext(this.runtime, this.definition, args));
-    allocating(roughBytes(result));
+    this.account(result);
     return result;
   }
 
   describe(): string {
     return formatType(this.decoder.type);
   }
-}
 
-function roughBytes(value: Value): number {
-  if (typeof value === "string" || value instanceof Uint8Array) return value.length;
-  if (isArray(value)) return value.length * 16;
-  return value instanceof Dictionary ? value.size * 64 : 64;
+  /** A function that can grow its input a thousandfold checks first. This is for those that only double it. */
+  private account(result: Value): void {
+    if (typeof result === "string" || result instanceof Uint8Array) {
+      enforceLimit(this.runtime.host.limits, "stringLength", result.length);
+      allocating(result.length);
+    } else if (isArray(result)) allocating(result.length * 16);
+    else allocating(result instanceof Dictionary ? result.size * 64 : 64);
+  }
 }
 
 function byName(names: readonly string[], values: readonly (Value | undefined)[]): Map<string, Value | undefined> {

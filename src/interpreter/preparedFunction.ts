@@ -54,7 +54,13 @@ export class PreparedFunction {
     if (this.slots[position] >= 0) this.frame[this.slots[position]] = value;
   }
 
+  /** Tells it how many rows it is about to see. */
+  expectRows(count: number): void {
+    this.closure?.compiled.scope.runtime.allowCallsFor(count);
+  }
+
   call(): Value {
+    this.closure?.compiled.scope.runtime.countCall();
     return this.run(this.body);
   }
 

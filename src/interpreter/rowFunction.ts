@@ -32,6 +32,7 @@ export class RowFunction {
     this.views = args.map(([, view]) => view);
     this.length = this.views[0].table.length;
     this.prepared = new PreparedFunction(fn, Object.fromEntries(args), options);
+    this.prepared.expectRows(this.length);
     this.compiled = fn instanceof Closure ? fn.compiled : undefined;
     this.tables = new Map(Object.entries(tables).filter(([name]) => fn.parameters.includes(name)));
     this.isVector = options.mode === "vector";

@@ -42,6 +42,8 @@ export interface RuntimeSettings {
 /** A guess at what a call leaves behind. It only sets how often memory is measured. */
 const BYTES_PER_CALL = 512;
 
+const FREE_CALLS_PER_ROW = 100;
+
 const TOP_LEVEL: Call = { name: "script", site: { source: new Source("", ""), start: 0, end: 0 }, caller: undefined };
 
 /** The state of one run of one program. Nothing in it outlives the run. */
@@ -86,6 +88,11 @@ export class Runtime {
   countCall(): void {
     if (++this.calls > this.host.limits.calls) enforceLimit(this.host.limits, "calls", this.calls);
     allocating(BYTES_PER_CALL);
+  }
+
+  /** Work that goes with the data is bounded by the limit on rows, so it must not meet the one on calls. */
+  allowCallsFor(rows: number): void {
+    this.calls -= rows * FREE_CALLS_PER_ROW;
   }
 
   /** Calls a function whose errors the caller is going to catch. */

@@ -4,7 +4,7 @@ import { Duration } from "../values/duration.js";
 import { parseTime } from "../values/time.js";
 import type { Options } from "./options.js";
 import { OPTION_NAMES, OPTION_TABLE } from "./optionTable.js";
-import { isArchiveName, pathKind } from "./paths.js";
+import { isArchiveName, isWithin, pathKind, realPath } from "./paths.js";
 import { readConfiguration } from "./readConfiguration.js";
 import { suiteError } from "./suiteError.js";
 
@@ -46,6 +46,7 @@ export function resolveSettings(given: Options, cwd: string): Settings {
   const tests = options.tests ?? root;
   const folder = golden ?? join(root, "golden");
   const inForce = golden !== undefined || options.update || pathKind(folder) === "folder";
+  if (inForce && given.golden === undefined) refuseLinkOut(root, folder);
   const [index, count] = shard?.split("/").map(Number) ?? [];
   return {
     ...options,
@@ -65,6 +66,12 @@ export function resolveSettings(given: Options, cwd: string): Settings {
 
 export function isBuiltinEngine({ engine = "builtin" }: Options | Settings): boolean {
   return engine === "builtin";
+}
+
+/** A link comes with a pull request as easily as a file does, and an update would write through it. */
+function refuseLinkOut(root: string, folder: string): void {
+  if (!isWithin(root, folder) || isWithin(realPath(root), realPath(folder))) return;
+  throw suiteError("the folder of goldens is a link out of the project", "if this is intended, name it with --golden");
 }
 
 function merge(configured: Options, given: Options): Options {

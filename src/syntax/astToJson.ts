@@ -1,5 +1,6 @@
 import type { Node } from "./ast.js";
 import { fieldOf, isNode, NODE_FIELDS } from "./nodeFields.js";
+import { safeJson } from "./safeJson.js";
 import type { Source } from "./source.js";
 
 export interface AstJsonOptions {
@@ -17,7 +18,7 @@ export interface AstJsonOptions {
  * duration's magnitude above 2^53, and a float so long that it is "Infinity".
  */
 export function astToJson(node: Node, options: AstJsonOptions = {}): string {
-  return JSON.stringify(encodeNode(node, options), undefined, options.compact ? undefined : 2);
+  return safeJson(encodeNode(node, options), options.compact ? undefined : 2);
 }
 
 function encodeNode(node: Node, options: AstJsonOptions, role?: string): object {

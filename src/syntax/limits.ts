@@ -8,7 +8,7 @@ export interface Limits {
   readonly nesting: number;
   /** Parts in one inferred type. */
   readonly typeSize: number;
-  /** Calls of functions written in Flux. Running a row function on a row is not one. */
+  /** Calls of functions written in Flux. Each row that a row function sees brings a hundred more. */
   readonly calls: number;
   /** Rows that one step of a pipeline may give. */
   readonly rows: number;
@@ -36,7 +36,7 @@ export const DEFAULT_LIMITS: Limits = {
   sourceBytes: 32 * MEBIBYTE,
   nesting: 1000,
   typeSize: 100_000,
-  calls: 20_000_000,
+  calls: 10_000_000,
   rows: 20_000_000,
   windows: 2_000_000,
   stringLength: 100_000_000,

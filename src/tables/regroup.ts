@@ -1,9 +1,10 @@
+import { allocating } from "../values/meter.js";
 import type { Column } from "./column.js";
 import { type CollisionError, concatTables } from "./concatTables.js";
 import type { GroupKey } from "./groupKey.js";
 import { numberRows } from "./numberRows.js";
 import { rowRange } from "./rowRange.js";
-import { Table } from "./table.js";
+import { LEAST_TABLE_BYTES, Table } from "./table.js";
 
 interface Keyed {
   readonly key: GroupKey;
@@ -78,6 +79,7 @@ export function splitByKey(table: Table, inKey: (column: Column) => boolean): Ta
 export function groupRows(columns: readonly Column[], length: number): Int32Array[] {
   if (length > 0 && columns.every((column) => column.isConstant)) return [rowRange(0, length)];
   const { ids, count } = numberRows(columns, length);
+  allocating(count * LEAST_TABLE_BYTES);
   const ends = new Int32Array(count);
   for (let row = 0; row < length; row++) ends[ids[row]]++;
   for (let id = 1; id < count; id++) ends[id] += ends[id - 1];

@@ -6,6 +6,9 @@ import { GroupKey } from "./groupKey.js";
 /** Apart from its cells. */
 const BYTES_PER_COLUMN = 128;
 
+/** What a table of a few columns and one row takes. Millions of them fill the heap slowly, so they are told ahead. */
+export const LEAST_TABLE_BYTES = 600;
+
 /** Immutable columns of one length. Its group key is made of those marked `grouped`. */
 export class Table {
   #key: GroupKey | undefined;

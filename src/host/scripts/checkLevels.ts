@@ -5,7 +5,7 @@ import { Duration } from "../../values/duration.js";
 import { formatFloat } from "../../values/float.js";
 import { quote } from "../../values/quote.js";
 import { brokenTest } from "./brokenTest.js";
-import { pick, pickList, pickText } from "./looseData.js";
+import { pickList, pickNumber, pickText } from "./looseData.js";
 
 const LEVELS = ["crit", "warn", "info", "ok"];
 
@@ -34,9 +34,7 @@ export function thresholdSteps(spec: unknown, name: string, pipeline: Expression
   const value = `r[${printString(fields[0])}]`;
   const levels = thresholds.map((threshold) => {
     // An export leaves out a bound of zero.
-    const [bound, least, most] = ["value", "min", "max"].map((key) =>
-      floatText(Number(pick(threshold, key) ?? 0), name),
-    );
+    const [bound, least, most] = ["value", "min", "max"].map((key) => floatText(pickNumber(threshold, key) ?? 0, name));
     const test = new Map([
       ["greater", `${value} > ${bound}`],
       ["lesser", `${value} < ${bound}`],

@@ -1,6 +1,6 @@
 import { Duration } from "../../values/duration.js";
 import { grafanaVariables } from "./grafanaVariables.js";
-import { pick, pickList, pickText } from "./looseData.js";
+import { pick, pickList, pickNumber, pickText } from "./looseData.js";
 import type { SavedQuery } from "./savedQuery.js";
 
 const OTHER_LANGUAGE = /^\s*(?:select|show)\s+[^\s=]/i;
@@ -20,7 +20,7 @@ export function grafanaQueries(document: unknown): SavedQuery[] | undefined {
       variables,
       range: ownSpan?.startsWith("now") ? [ownSpan, "now"] : [from, to],
       leastInterval: Duration.parse(pickText(panel, "interval")?.replace(/^>/, "") ?? ""),
-      maxDataPoints: Number(pick(panel, "maxDataPoints")) || undefined,
+      maxDataPoints: pickNumber(panel, "maxDataPoints") || undefined,
     };
     return pickList(panel, "targets").flatMap((target, index): SavedQuery[] => {
       const text = fluxOf(target, panel);

@@ -45,6 +45,6 @@ function optionsOf(variable: unknown): string[] {
 }
 
 function textOrList(data: unknown): string | string[] | undefined {
-  if (Array.isArray(data)) return data.map(String);
+  if (Array.isArray(data)) return data.filter((item) => typeof item !== "object").map(String);
   return typeof data === "string" || typeof data === "number" ? String(data) : undefined;
 }

@@ -20,3 +20,9 @@ export function pickText(data: unknown, ...path: readonly string[]): string | un
   const found = pick(data, ...path);
   return (typeof found === "string" && found !== "") || typeof found === "number" ? String(found) : undefined;
 }
+
+/** Digits count as their number, and whatever else is there as NaN. */
+export function pickNumber(data: unknown, ...path: readonly string[]): number | undefined {
+  const found = pick(data, ...path) ?? undefined;
+  return found === undefined ? undefined : typeof found === "object" ? Number.NaN : Number(found);
+}

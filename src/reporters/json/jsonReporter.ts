@@ -1,5 +1,5 @@
 import type { Reporter } from "../../runner/events.js";
-import { visibleText } from "../../syntax/visibleText.js";
+import { safeJson } from "../../syntax/safeJson.js";
 import type { ReporterOptions } from "../reporterOptions.js";
 import { atRunEnd } from "../run.js";
 
@@ -10,12 +10,7 @@ export const REPORT_VERSION = 1;
 /** One JSON document that holds the run's events, each on a line of its own. */
 export function jsonReporter({ write }: ReporterOptions): Reporter {
   return atRunEnd(({ events }) => {
-    const lines = events.map(safeJson);
+    const lines = events.map((event) => safeJson(event));
     write(`{"format":"${REPORT_FORMAT}","version":${REPORT_VERSION},"events":[\n${lines.join(",\n")}\n]}\n`);
   });
-}
-
-/** JSON.stringify leaves some controls bare. Their escapes are the same JSON, and safe on a terminal. */
-export function safeJson(value: unknown): string {
-  return visibleText(JSON.stringify(value).replaceAll("\x7f", "\\u007f"));
 }

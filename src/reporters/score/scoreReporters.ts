@@ -1,9 +1,9 @@
 // The reporters of `fluxtest conformance`: the same score as text, JSON, Markdown and HTML.
 import type { Reporter } from "../../runner/events.js";
+import { safeJson } from "../../syntax/safeJson.js";
 import { visibleText } from "../../syntax/visibleText.js";
 import { widest } from "../draw/layout.js";
 import { htmlPage, htmlTable } from "../html/htmlPage.js";
-import { safeJson } from "../json/jsonReporter.js";
 import { escapeMarkdown, markdownTable } from "../markdown.js";
 import { markup } from "../markup.js";
 import type { ReporterOptions } from "../reporterOptions.js";

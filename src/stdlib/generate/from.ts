@@ -37,6 +37,7 @@ function instantOf(bound: Value, now: bigint): bigint {
 
 function valuesOf(fn: FluxFunction, count: number): Column {
   const prepared = new PreparedFunction(fn, { n: 0n });
+  prepared.expectRows(count);
   const values = new ColumnBuilder("_value", "int", count);
   for (let row = 0; row < count; row++) {
     prepared.set(0, BigInt(row));

@@ -34,6 +34,7 @@ function fold(fn: FluxFunction, identity: FluxRecord, table: Table): FluxRecord 
     { accumulator: identity, r: view },
     { failure: "failed to evaluate reduce function" },
   );
+  prepared.expectRows(table.length);
   let accumulator: Value = identity;
   for (view.row = 0; view.row < table.length; view.row++) {
     accumulator = prepared.call();

@@ -48,21 +48,26 @@ export function findGrid(request: GridRequest, context: CallContext): Grid {
   if (level >= 0) return cover(region, level, context);
   if (minSize <= 0 && maxSize <= 0) throw new FluxError("either minSize or maxSize must be specified");
 
+  const [finest, most] = [maxLevel > 0 ? maxLevel : MAX_LEVEL, maxSize > 0 ? maxSize : DEFAULT_MAX_SIZE];
+  context.limit("arrayLength", Math.min(minSize > 0 ? minSize : most, most, cellsIn(region, finest)));
   let best = NO_GRID;
-  for (let finer = 1; finer <= (maxLevel > 0 ? maxLevel : MAX_LEVEL); finer++) {
+  for (let finer = 1; finer <= finest; finer++) {
     const grid = cover(region, finer, context);
-    if (grid.tokens.length > (maxSize > 0 ? maxSize : DEFAULT_MAX_SIZE)) break;
+    if (grid.tokens.length > most) break;
     best = grid;
     if (minSize > 0 && grid.tokens.length >= minSize) break;
   }
   return best.tokens.length >= minSize || maxLevel > 0 ? best : NO_GRID;
 }
 
-function cover({ area }: Region, level: number, context: CallContext): Grid {
+function cellsIn({ area }: Region, level: number): number {
+  return Math.floor((area.area() / (4 * Math.PI)) * 6 * 4 ** level);
+}
+
+function cover(region: Region, level: number, context: CallContext): Grid {
   const usable = Math.min(level, MAX_LEVEL);
-  const cellsOnEarth = 6 * 4 ** usable;
-  context.limit("arrayLength", Math.floor((area.area() / (4 * Math.PI)) * cellsOnEarth));
+  context.limit("arrayLength", cellsIn(region, usable));
   const coverer = new (s2().RegionCoverer)({ minLevel: usable, maxLevel: usable, maxCells: DEFAULT_MAX_SIZE });
-  const tokens = Array.from(coverer.covering(area), (cell) => s2().cellid.toToken(cell));
+  const tokens = Array.from(coverer.covering(region.area), (cell) => s2().cellid.toToken(cell));
   return tokens.length > 0 ? { level, tokens } : NO_GRID;
 }

@@ -2,10 +2,11 @@ import type { CallContext } from "../../../interpreter/callContext.js";
 import { define } from "../../../interpreter/define.js";
 import { Column } from "../../../tables/column.js";
 import { ColumnBuilder } from "../../../tables/columnBuilder.js";
-import { Table } from "../../../tables/table.js";
+import { LEAST_TABLE_BYTES, Table } from "../../../tables/table.js";
 import { SECOND } from "../../../values/duration.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { floorDivide } from "../../../values/integer.js";
+import { allocating } from "../../../values/meter.js";
 import type { FluxRecord } from "../../../values/record.js";
 import { drawNormal } from "./drawNormal.js";
 import { SeededRandom } from "./seededRandom.js";
@@ -31,6 +32,7 @@ export const tables = define({
     return context.source(() => {
       const count = wanted.reduce((product, { cardinality }) => product * cardinality, 1);
       context.limit("rows", count * Math.max(length, 1));
+      allocating(count * LEAST_TABLE_BYTES);
       const random = new SeededRandom(seed ?? context.host.clock);
       const times = timeColumn(length, context);
       // The reference fills the first table, and then the others from the last backwards.

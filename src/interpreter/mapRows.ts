@@ -1,3 +1,4 @@
+import { keeping } from "../values/meter.js";
 import type { Column } from "../tables/column.js";
 import { Table } from "../tables/table.js";
 import { compareStrings } from "../values/compareStrings.js";
@@ -22,6 +23,9 @@ export function mapRows(fn: FluxFunction, table: Table): Table {
     : ({ failure: "failed to evaluate map function", code: "invalid" } as const);
   const rowFunction = new RowFunction(fn, { r: table }, options);
   const columns = buildColumns(rowFunction);
+  for (const column of columns) {
+    if (column.is("string") && !column.isConstant && !table.columns.includes(column)) column.values().forEach(keeping);
+  }
   const mapped = table.withColumns(vector ? columns : byLabel(columns));
   return columns.length === 0 || (vector && losesRows(rowFunction, table)) ? mapped.slice(0, 0) : mapped;
 }

@@ -12,6 +12,7 @@ export interface WorkerSetup {
 }
 
 const MEBIBYTE = 2 ** 20;
+const SPARE_MEBIBYTES = 256;
 /** What the main thread has, so that deep calls meet the same limit on either. */
 const STACK_MEBIBYTES = 1.15;
 
@@ -44,7 +45,7 @@ export class WorkerLane implements Lane {
       execArgv: [],
       resourceLimits: {
         // The meter stops a testcase well before this, which is for what the meter does not see.
-        maxOldGenerationSizeMb: 2 * Math.ceil(limits.memoryBytes / MEBIBYTE),
+        maxOldGenerationSizeMb: 2 * Math.ceil(limits.memoryBytes / MEBIBYTE) + SPARE_MEBIBYTES,
         stackSizeMb: STACK_MEBIBYTES,
       },
     });

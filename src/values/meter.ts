@@ -13,7 +13,10 @@ const BYTES_BETWEEN_READINGS = 4 * 2 ** 20;
 /** Garbage is collected only this far past a bound, or a script just below it would do little else. */
 const GARBAGE_ALLOWANCE = 1.2;
 /** The part of Node's heap that a script may fill. The collector needs the rest. */
-const USABLE_HEAP = 0.6;
+const USABLE_HEAP = 0.7;
+/** The heap's reported size includes room for new objects, which is at most this, depending on Node's version. */
+const NURSERY_BYTES = 192 * 2 ** 20;
+const SHORT_TEXT = 100;
 
 let active: Limits | undefined;
 let untilReading = BYTES_BETWEEN_READINGS;
@@ -39,6 +42,11 @@ export function allocating(bytes: number): void {
   if (untilReading < 0) checkMemory(bytes);
 }
 
+/** V8 joins strings only when they are read. Reading one that is kept makes it take its memory now, in sight. */
+export function keeping(text: string): void {
+  if (text.length > SHORT_TEXT && text.charCodeAt(0) >= 0) allocating(text.length);
+}
+
 function checkMemory(wanted: number): void {
   untilReading = BYTES_BETWEEN_READINGS;
   if (!active || !excess(active, wanted, GARBAGE_ALLOWANCE)) return;
@@ -57,7 +65,8 @@ function checkMemory(wanted: number): void {
 function excess({ memoryBytes }: Limits, wanted: number, allowance: number): "limit" | "heap" | undefined {
   const { used_heap_size: heap, external_memory: columns, heap_size_limit: heapSize } = v8().getHeapStatistics();
   if (heap + columns + wanted > memoryBytes * allowance) return "limit";
-  return heap > heapSize * USABLE_HEAP * allowance ? "heap" : undefined;
+  const lasting = Math.max(heapSize - NURSERY_BYTES, heapSize / 5);
+  return heap > lasting * USABLE_HEAP * allowance ? "heap" : undefined;
 }
 
 function collectGarbage(): void {

@@ -1,3 +1,4 @@
+import { keeping } from "../../values/meter.js";
 import { PreparedFunction } from "../../interpreter/preparedFunction.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
 import type { Value } from "../../values/value.js";
@@ -8,6 +9,8 @@ export function callOnEach(fn: FluxFunction, elements: readonly Value[]): Value[
   const prepared = new PreparedFunction(fn, { x: elements[0] });
   return elements.map((element) => {
     prepared.set(0, element);
-    return prepared.call();
+    const result = prepared.call();
+    if (typeof result === "string") keeping(result);
+    return result;
   });
 }

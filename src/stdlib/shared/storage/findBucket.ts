@@ -37,7 +37,9 @@ export function findBucket(store: Store, { bucket: name = "", bucketID: id = "" 
   const found = store.named(name || id) ?? store.buckets.find((bucket) => bucket.id === id);
   if (found) return found;
   const names = store.buckets.map((bucket) => bucket.name);
-  const hint = didYouMean(name, names) ?? `a test creates it with fluxtest.bucket(name: ${quote(name || id)})`;
+  const remedy = `a test creates it with fluxtest.bucket(name: ${quote(name || id)})`;
+  const close = didYouMean(name, names);
+  const hint = close ? `${close} If not, ${remedy}` : remedy;
   const error =
     name || !id
       ? new FluxError(

@@ -52,7 +52,8 @@ function reducible(stage: Stage, reduction: StoredReduction): readonly Table[] {
 
 /** To storage, all time is two endless windows that meet at 1970, and a row gets the bounds of its own. */
 function reduceWhole(series: readonly Table[], reducer: Stream): Table[] {
-  return reducer.plan.run([series]).map((table) => {
+  return series.map((points) => {
+    const [table] = reducer.plan.run([[points]]);
     const [start, stop, time] = ["_start", "_stop", "_time"].map(
       (label) => (table.column(label)?.at(0) ?? 0n) as bigint,
     );

@@ -11,7 +11,7 @@ const WORLD = "{minLat: -80.0, maxLat: 80.0, minLon: -170.0, maxLon: 170.0}";
 
 export const IMPORTS = [
   ...["array", "csv", "dict", "generate", "interpolate", "join", "json", "regexp", "sql", "strings", "testing"],
-  ...["experimental", "experimental/dynamic", "experimental/geo", "fluxtest", "internal/gen"],
+  ...["experimental", "experimental/dynamic", "experimental/geo", "fluxtest", "http", "internal/gen"],
 ];
 
 /** `v0 = first`, then sixty more, each made from the one before, which `next` calls `@`. */
@@ -23,8 +23,8 @@ function doubled(first: string, next: string, times = 60): string {
 const rows = (count: number): string => `generate.from(count: ${count}, fn: (n) => n, ${YEARS})`;
 const floats = (count: number): string => `linearBins(start: 0.0, width: 1.0, count: ${count})`;
 const ARRAYS = doubled("[1]", "[@, @]");
-const SAME_KEY = `a = ${rows(100_000)} |> map(fn: (r) => ({r with k: 1, _time: 2020-01-01T00:00:00Z}))
-b = a |> timeShift(duration: 0s)`;
+const SAME_KEY = `a = ${rows(100_000)} |> group() |> map(fn: (r) => ({r with k: 1, _time: 2020-01-01T00:00:00Z}))
+b = a |> limit(n: 100000)`;
 const WIDE = Array.from({ length: 300 }, (_, index) => `c${index}: r._value + ${index}.0`).join(", ");
 
 export const ABUSES: readonly Abuse[] = [
@@ -101,5 +101,14 @@ export const ABUSES: readonly Abuse[] = [
     "sql_rows",
     'sql.from(driverName: "sqlite3", dataSourceName: ":memory:", query: "WITH RECURSIVE c(x) AS (SELECT 1 UNION ALL SELECT x FROM c) SELECT hex(zeroblob(9999)) FROM c")',
   ],
+  [
+    "many_cells",
+    `${rows(1_000_000)} |> map(fn: (r) => ({${Array.from({ length: 40 }, (_, index) => `c${index}: r._value`)}}))`,
+  ],
+  [
+    "many_requests",
+    `b = bytes(v: ${LONG})\nx = ${floats(1000)} |> array.map(fn: (x) => http.post(url: "http://example.com", data: b))`,
+  ],
+  ["many_points", 'fluxtest.bucket(name: "b", file: "points.lp.gz")'],
   ["gzip_fixture", 'fluxtest.bucket(name: "b", file: "bomb.lp.gz")'],
 ];

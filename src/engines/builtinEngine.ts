@@ -6,13 +6,12 @@ import type { Runtime } from "../interpreter/runtime.js";
 import { startProgram } from "../interpreter/startProgram.js";
 import { library } from "../stdlib/library.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
-import { enforceLimit } from "../syntax/limits.js";
 import type { Program } from "../syntax/program.js";
 import type { Result } from "../tables/table.js";
-import { textSize } from "../tables/textSize.js";
 import { FluxError } from "../values/fluxError.js";
 import { metered } from "../values/meter.js";
 import { diagnose } from "./diagnose.js";
+import { enforceOutput } from "./enforceOutput.js";
 import type { Engine, EngineSettings, Job, Outcome } from "./engine.js";
 import { outcomeOf } from "./outcomeOf.js";
 import { withTimeout } from "./withTimeout.js";
@@ -44,7 +43,7 @@ function runPrograms(job: Job, host: SandboxHost): Result[] {
   createBuckets(job, host);
   let results = runProgram(job.program, job, host);
   if (job.followUp) results = runProgram(job.followUp, job, host);
-  enforceLimit(host.limits, "outputBytes", textSize(results));
+  enforceOutput(job, host, results);
   return results;
 }
 

@@ -15,6 +15,7 @@ export function outcomeOf(job: Job, host: SandboxHost, results: readonly Result[
   const masked = <Data>(data: Data): Data => (mask ? maskData(data, mask) : data);
   const { coverage } = host.scripts;
   const warnings = [...host.warnings, ...(job.kind === "script" ? unsentWarnings(host.network.unsent) : [])];
+  const isCutShort = error?.phase === "limit" || error?.phase === "timeout";
   return {
     ...(error && { error: masked(error) }),
     ...(error && mask && { unmaskedError: error }),
@@ -22,8 +23,8 @@ export function outcomeOf(job: Job, host: SandboxHost, results: readonly Result[
     assertions: masked(host.assertions),
     ...(warnings.length > 0 && { warnings: masked(warnings) }),
     // Only a testcase has a golden to hold them, and spelling out every point of a large write takes time.
-    writes: job.kind === "testcase" ? writesOf(host, mask) : [],
-    messages: masked(host.network.messages),
+    writes: job.kind === "testcase" && !isCutShort ? writesOf(host, mask) : [],
+    messages: isCutShort ? [] : masked(host.network.messages),
     plannerExpectations: host.plannerExpectations,
     filesRead: [...host.files.requested],
     ...(coverage.length > 0 && { coverage: coverage.map((file) => file.report()) }),

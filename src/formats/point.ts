@@ -14,3 +14,6 @@ export interface Point {
   /** Nanoseconds since 1970. */
   readonly time: bigint;
 }
+
+/** About what one takes in memory. */
+export const POINT_BYTES = 400;

@@ -1,7 +1,8 @@
 import { Source } from "../syntax/source.js";
+import { allocating } from "../values/meter.js";
 import { FixtureFault, fixtureError, shown } from "./fixtureError.js";
 import { LineScanner } from "./lineScanner.js";
-import type { Point } from "./point.js";
+import { POINT_BYTES, type Point } from "./point.js";
 import { unitOfPrecision } from "./timestamp.js";
 
 export interface LineProtocolOptions {
@@ -45,6 +46,7 @@ function readPoints(scanner: LineScanner): Point[] {
         const message = `the export holds two databases, ${shown(databaseOfPoints)} and ${shown(database)}`;
         throw new FixtureFault(message, "export one database for each bucket");
       }
+      allocating(POINT_BYTES);
       points.push(scanner.readPoint());
     }
   }

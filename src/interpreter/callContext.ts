@@ -10,6 +10,9 @@ import { enforceLimit, type Limits } from "./limits.js";
 import type { Call, Runtime } from "./runtime.js";
 import { Stream, type StreamPlan } from "./stream.js";
 
+/** A step of a pipeline outlives its call, and costs far more. */
+const CALLS_PER_STEP = 20;
+
 /** What a library function may use besides its arguments. It stays valid inside the streams that the call makes. */
 export class CallContext {
   /** The call in the script. */
@@ -60,6 +63,7 @@ export class CallContext {
   /** A stream with any number of inputs. One with a role runs at the script's end, used or not. */
   stream(plan: StreamPlan): Stream {
     plan.inputs.forEach(requireStream);
+    this.runtime.countCall(CALLS_PER_STEP);
     const stream = new Stream(this.definition, this.args, this.origin, plan);
     if (plan.role) this.runtime.roots.push(stream);
     return stream;

@@ -3,6 +3,9 @@ import type { Site } from "../syntax/source.js";
 import { FluxError } from "../values/fluxError.js";
 import type { Call } from "./runtime.js";
 
+/** A limit may be met sixty calls deep. It shows this many of the innermost, and then the outermost. */
+const INNER_NOTES = 5;
+
 /** A range as the reference writes it in messages: `3:8-3:41`, with columns in bytes. */
 export function referenceRange({ source, start, end }: Site): string {
   const place = (offset: number): string => {
@@ -21,7 +24,10 @@ export function placeError(error: unknown, site: Site, name: string): unknown {
   if (error instanceof DiagnosticError) {
     const { diagnostic } = error;
     if (!diagnostic.location) return new DiagnosticError({ ...diagnostic, location: locate(site) });
-    const notes = [...(diagnostic.notes ?? []), { message: `in ${name}`, location: locate(site) }];
+    const notes = [
+      ...(diagnostic.notes ?? []).slice(0, INNER_NOTES),
+      { message: `in ${name}`, location: locate(site) },
+    ];
     return new DiagnosticError({ ...diagnostic, notes });
   }
   return error;

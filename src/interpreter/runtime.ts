@@ -85,8 +85,9 @@ export class Runtime {
   }
 
   /** Flux has no loops, but sixty functions that each call the one before twice would run for centuries. */
-  countCall(): void {
-    if (++this.calls > this.host.limits.calls) enforceLimit(this.host.limits, "calls", this.calls);
+  countCall(weight = 1): void {
+    this.calls += weight;
+    if (this.calls > this.host.limits.calls) enforceLimit(this.host.limits, "calls", this.calls);
     allocating(BYTES_PER_CALL);
   }
 

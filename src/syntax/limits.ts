@@ -8,7 +8,7 @@ export interface Limits {
   readonly nesting: number;
   /** Parts in one inferred type. */
   readonly typeSize: number;
-  /** Calls of functions written in Flux. Each row that a row function sees brings a hundred more. */
+  /** Calls of functions written in Flux. A step of a pipeline counts as 20, and each row allows 100 more. */
   readonly calls: number;
   /** Rows that one step of a pipeline may give. */
   readonly rows: number;

@@ -2,9 +2,11 @@
 // of `influx write`, and plain tables, each perhaps saved again by a spreadsheet. The text is split
 // into rows and blocks, each block's columns get their parts, all values are surveyed for what the
 // file does not state, and then the rows become points.
+
 import type { Diagnostic } from "../../syntax/diagnostic.js";
+import { allocating } from "../../values/meter.js";
 import { FixtureFault, fixtureError, onLine } from "../fixtureError.js";
-import type { Point } from "../point.js";
+import { POINT_BYTES, type Point } from "../point.js";
 import type { LineProtocolOptions } from "../readLineProtocol.js";
 import { unitOfPrecision } from "../timestamp.js";
 import { findDelimiter } from "./findDelimiter.js";
@@ -56,6 +58,7 @@ function readPoints(layouts: readonly Layout[], settings: PointSettings): Point[
         const point = readPoint(row);
         if (!point) return;
         guard?.(point, row.line, layout.result?.read(row.cells) ?? "");
+        allocating(POINT_BYTES);
         points.push(point);
       });
     }

@@ -1,4 +1,6 @@
+import { allocating } from "../../values/meter.js";
 import { FixtureFault } from "../fixtureError.js";
+import { POINT_BYTES } from "../point.js";
 
 export interface Row {
   readonly line: number;
@@ -23,6 +25,7 @@ export function splitRows(text: string, delimiter: string): Row[] {
       end = splitQuoted(text, at, delimiter, cells, line);
       line += text.slice(at, end).split("\n").length - 1;
     } else row = { line, cells: source.split(delimiter).map(unpadded) };
+    allocating(POINT_BYTES);
     if (row.cells.some((cell) => cell.trim() !== "")) rows.push(row);
     at = end + 1;
   }

@@ -12,6 +12,7 @@ import { DiagnosticError } from "../../syntax/diagnostic.js";
 import type { Limits } from "../../syntax/limits.js";
 import type { Source } from "../../syntax/source.js";
 import type { Table } from "../../tables/table.js";
+import { allocating } from "../../values/meter.js";
 import { fromUtf8 } from "../../values/utf8.js";
 import type { FileSandbox } from "../fileSandbox.js";
 import { AllowedHosts } from "./allowedHosts.js";
@@ -58,6 +59,7 @@ export class SandboxNetwork implements Network {
   }
 
   record(message: Message): void {
+    allocating(message.body.length);
     this.messages.push(message);
   }
 

@@ -1,0 +1,39 @@
+import { POINT_BYTES } from "../formats/point.js";
+import type { SandboxHost } from "../host/sandboxHost.js";
+import { enforceLimit } from "../syntax/limits.js";
+import type { Column } from "../tables/column.js";
+import type { Result } from "../tables/table.js";
+import { allocating } from "../values/meter.js";
+import type { Job } from "./engine.js";
+
+const SHORTEST_TIME = "2000-01-01T00:00:00Z".length;
+const TYPICAL_NUMBER = 4;
+/** About what a cell takes in memory while it is being written out. */
+const CELL_BYTES = 100;
+
+/** A job's output becomes text after its time and memory have stopped being watched, so it is sized beforehand. */
+export function enforceOutput({ kind }: Job, host: SandboxHost, results: readonly Result[]): void {
+  const columns = results.flatMap(({ tables }) => tables.flatMap((table) => table.columns));
+  const written = kind === "testcase" ? host.store.buckets.flatMap((bucket) => bucket.written()) : [];
+  let [text, memory] = [0, 0];
+  for (const column of columns) {
+    text += textSize(column);
+    if (!column.grouped) memory += column.length * CELL_BYTES;
+  }
+  for (const { measurement, tags, field, times, values } of written) {
+    const names = [measurement, field, ...tags.flat()].reduce((size, name) => size + name.length + 1, 0);
+    text += names * times.length + textSize(times) + textSize(values);
+    memory += times.length * POINT_BYTES;
+  }
+  for (const { url, body } of host.network.messages) text += url.length + body.length;
+  enforceLimit(host.limits, "outputBytes", text);
+  allocating(memory);
+}
+
+/** A cell that many rows share costs nothing until it is written. */
+function textSize(column: Column): number {
+  const { type, length } = column;
+  if (!column.is("string")) return length * (1 + (type === "time" ? SHORTEST_TIME : TYPICAL_NUMBER));
+  if (column.isConstant) return length * (1 + (column.at(0)?.length ?? 0));
+  return column.values().reduce((size, cell) => size + cell.length, length);
+}

@@ -6,9 +6,10 @@ import { parse } from "../../src/syntax/parse.js";
 import { scriptProgram } from "../../src/syntax/program.js";
 import { Source } from "../../src/syntax/source.js";
 import { blankAsNull } from "../../src/tables/blankAsNull.js";
+import { sortByKey } from "../../src/tables/regroup.js";
 import type { Table } from "../../src/tables/table.js";
 
-const TIMEOUT_MILLISECONDS = 10_000;
+const TIMEOUT_MILLISECONDS = 5000;
 /** Near zero, a relative tolerance is none, and the order of a sum shows. */
 const TOLERANCE = { relative: 1e-9, epsilon: 1e-12 };
 
@@ -25,7 +26,7 @@ export async function outcomeOf(engine: Engine, script: string): Promise<Outcome
 /** The engine gave neither tables nor a refusal of the script. The reference reports its panics as errors. */
 export function isCrash({ error, unsupported }: Outcome): boolean {
   if (!error) return unsupported !== undefined;
-  return !["syntax", "type", "runtime"].includes(error.phase) || /\bpanic\b/.test(error.message);
+  return !["syntax", "type", "runtime"].includes(error.phase) || /\bpanic\b|goroutine \d|interface conversion|runtime error: (index|slice|invalid memory)/.test(error.message);
 }
 
 /** How two outcomes differ, in words that do not depend on the data, or undefined if they agree. */
@@ -35,6 +36,20 @@ export function disagreement(theirs: Outcome, ours: Outcome): string | undefined
     return want === got ? undefined : `${want} there, ${got} here`;
   }
   return compareTables(tablesOf(theirs), tablesOf(ours), TOLERANCE) && "other tables";
+}
+
+/** Of two outcomes that agree, how they still look different, if they do. */
+export function blemish(script: string, theirs: Outcome, ours: Outcome): "wording" | "column order" | undefined {
+  if (theirs.error && ours.error) {
+    const lastClause = theirs.error.message.split("\n")[0].split(": ").at(-1) ?? "";
+    return theirs.error.phase !== "runtime" || ours.error.message.includes(lastClause) ? undefined : "wording";
+  }
+  // After `map`, the reference's order of columns can change from run to run.
+  return script.includes("map(") || layoutOf(theirs) === layoutOf(ours) ? undefined : "column order";
+}
+
+function layoutOf(outcome: Outcome): string {
+  return JSON.stringify(sortByKey(tablesOf(outcome)).map(({ labels }) => labels));
 }
 
 function tablesOf({ results }: Outcome): Table[] {

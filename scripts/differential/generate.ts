@@ -5,8 +5,12 @@ import { ROW_STEPS } from "./rowSteps.js";
 import { StepContext } from "./stepContext.js";
 import { SUMMARY_STEPS } from "./summarySteps.js";
 import { data } from "./tables.js";
+import { TIME_STEPS } from "./timeSteps.js";
 
-const PACKAGES = "array bitwise csv date dict interpolate join json math regexp strings timezone types".split(" ");
+const PACKAGES = [
+  ..."array bitwise csv date dict experimental interpolate join json math regexp strings timezone types".split(" "),
+  ...["contrib/tomhollingworth/events", "experimental/aggregate", "experimental/table", "influxdata/influxdb/schema"],
+];
 const NEAR_MISS_RATE = 0.12;
 
 /** Slips that a type checker must tell from valid code. */
@@ -31,7 +35,8 @@ export function generate(seed: number): string {
   let body = random.chance(0.3) ? valueScript(random, mistakes) : pipelineScript(random, mistakes);
   const slips = slip ? SLIPS.filter(([pattern]) => pattern.test(body)) : [];
   if (slips.length > 0) body = body.replace(...random.pick(slips));
-  const imports = PACKAGES.filter((name) => new RegExp(`\\b${name}\\.`).test(body)).map((name) => `import "${name}"\n`);
+  const used = PACKAGES.filter((path) => new RegExp(`\\b${path.split("/").at(-1)}\\.`).test(body));
+  const imports = used.map((path) => `import "${path}"\n`);
   return `${imports.join("")}option now = () => 2022-01-01T00:00:00Z\n${body}\n`;
 }
 
@@ -42,19 +47,25 @@ function valueScript(random: Random, mistakes: number): string {
 }
 
 function pipelineScript(random: Random, mistakes: number): string {
-  const input = data(random);
+  const isCombined = random.chance(0.12);
+  const input = data(random, isCombined);
   const context = new StepContext(random, input, mistakes);
   const head = [input.source];
-  if (random.chance(0.85)) {
+  if (isCombined || random.chance(0.85)) {
+    context.hasRange = true;
     head.push(`range(start: ${input.start}, stop: ${input.stop})`);
     context.schema.set("_start", "time").set("_stop", "time");
   }
   const statements = [`data = ${head.join("\n|> ")}`];
-  const start = random.chance(0.12) ? combination(context) : "data";
-  const steps = random.times(2, random.pick([2, 3, 6]), () =>
-    random.pick(random.chance(0.55) ? ROW_STEPS : SUMMARY_STEPS)(context),
-  );
+  const start = isCombined ? combination(context) : "data";
+  const steps = random.times(2, random.pick([2, 3, 6]), () => fittingStep(context));
   return [...statements, [start, ...steps].join("\n|> ")].join("\n");
+}
+
+function fittingStep(context: StepContext): string {
+  const { random } = context;
+  const steps = random.pick([ROW_STEPS, ROW_STEPS, ROW_STEPS, SUMMARY_STEPS, SUMMARY_STEPS, TIME_STEPS]);
+  return random.pick(steps)(context) ?? fittingStep(context);
 }
 
 /** Two streams in one. The order in which the reference takes its inputs is not fixed, so rows are then sorted. */

@@ -32,6 +32,11 @@ export class Random {
     return items.filter(() => this.chance(probability));
   }
 
+  shuffled<Item>(items: readonly Item[]): Item[] {
+    const left = [...items];
+    return items.map(() => left.splice(this.between(0, left.length - 1), 1)[0]);
+  }
+
   times<Item>(low: number, high: number, make: (index: number) => Item): Item[] {
     return Array.from({ length: this.between(low, high) }, (_, index) => make(index));
   }

@@ -60,8 +60,11 @@ const KEYS = [
   ["y", "b"],
 ];
 
-/** One to four tables, with nulls, empty tables, duplicate times and, now and then, a table of another type. */
-export function data(random: Random): Data {
+/**
+ * One to four tables in any order, with nulls, empty tables, duplicate times and, now and then, a table of another
+ * type. With `bothFields`, there is something to join.
+ */
+export function data(random: Random, bothFields: boolean): Data {
   const { origin, gap, durations } = random.pick(TIMELINES);
   const timeAt = (gaps: number): string => new Date(Date.parse(origin) + gaps * gap).toISOString().replace(".000", "");
   const valueType = random.pick(VALUE_TYPES);
@@ -69,11 +72,11 @@ export function data(random: Random): Data {
   const nulls = random.pick([0, 0, 0.15, 0.5]);
   const cell = (type: CellType): string => (random.chance(nulls) ? "" : random.pick(CELLS[type]));
 
-  const keys = random.some(KEYS);
-  const blocks = (keys.length > 0 ? keys : [KEYS[0]]).map(([field, host], index) => {
+  const keys = KEYS.filter(([, host]) => (bothFields && host === "a") || random.chance(0.55));
+  const blocks = random.shuffled(keys.length > 0 ? keys : [KEYS[0]]).map(([field, host], index) => {
     const type = random.chance(0.04) ? random.pick(VALUE_TYPES) : valueType;
     let gaps = random.between(-1, 1);
-    const rows = random.times(random.chance(0.1) ? 0 : 1, random.pick([1, 4, 8]), () => {
+    const rows = random.times(random.chance(0.1) ? 0 : 1, random.pick([2, 5, 9]), () => {
       gaps += random.chance(0.02) ? -2 : random.pick([0, 1, 1, 1, 1, 2, 3]);
       return `,,${index},${timeAt(gaps)},m,${field},${host},${cell(type)},${cell(otherType)}`;
     });

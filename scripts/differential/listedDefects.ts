@@ -1,0 +1,1 @@
+export async function listedDefect(x){return undefined}

@@ -18,6 +18,8 @@ export class Column<Type extends ColumnType = ColumnType> {
     private readonly constant: Cell<Type>,
     /** See `keyOverCells`. */
     private readonly cellsBehind?: Column<Type>,
+    /** Its place in the group key. Key columns of one rank are in the table's order. */
+    readonly keyRank = 0,
   ) {}
 
   /** Takes over the arrays. `valid` holds 1 for each cell that is present; leave it out if all are. */
@@ -131,6 +133,13 @@ export class Column<Type extends ColumnType = ColumnType> {
     return Column.key(this.label, this.type, this.isConstant || row < this.length ? this.at(row) : null, length);
   }
 
+  /** A key column at another place in the key. */
+  ranked(keyRank: number): Column<Type> {
+    if (keyRank === this.keyRank) return this;
+    const { label, type, length, constant, cellsBehind } = this;
+    return new Column<Type>(label, type, length, true, undefined, undefined, constant, cellsBehind, keyRank);
+  }
+
   slice(start: number, end: number): Column<Type> {
     if (this.cellsBehind) return Column.keyOverCells(this.cellsBehind.slice(start, end), this.constant);
     if (this.data === undefined) return this.resized(end - start);
@@ -161,7 +170,8 @@ export class Column<Type extends ColumnType = ColumnType> {
   /** A constant column with another number of rows. */
   resized(length: number): Column<Type> {
     if (length === this.length) return this;
-    return new Column<Type>(this.label, this.type, length, this.grouped, undefined, undefined, this.constant);
+    const { label, type, grouped, constant, keyRank } = this;
+    return new Column<Type>(label, type, length, grouped, undefined, undefined, constant, undefined, keyRank);
   }
 
   private validityOf(rows: ArrayLike<number>): Uint8Array | undefined {

@@ -9,7 +9,7 @@ export class GroupKey {
   #id: string | undefined;
   #sorted: readonly Column[] | undefined;
 
-  /** `columns` are in the table's order. */
+  /** `columns` are in the order in which aggregates give them. See `Column.keyRank`. */
   constructor(readonly columns: readonly Column[]) {}
 
   /** Equal exactly for equal keys; use it to index a `Map`. */

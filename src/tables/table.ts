@@ -29,7 +29,11 @@ export class Table {
   }
 
   get key(): GroupKey {
-    this.#key ??= new GroupKey(this.columns.filter((column) => column.grouped));
+    if (!this.#key) {
+      const columns = this.columns.filter((column) => column.grouped);
+      if (columns.some(({ keyRank }) => keyRank !== 0)) columns.sort((left, right) => left.keyRank - right.keyRank);
+      this.#key = new GroupKey(columns);
+    }
     return this.#key;
   }
 
@@ -47,10 +51,11 @@ export class Table {
     return this.columns.find((column) => column.label === label);
   }
 
-  /** Replaces the column of the same label in its place, or adds it at the end. */
+  /** Replaces the column of the same label in its place in the table and the key, or adds it at the end. */
   withColumn(added: Column): Table {
     const index = this.columns.findIndex((column) => column.label === added.label);
-    return this.withColumns(index < 0 ? [...this.columns, added] : this.columns.with(index, added));
+    if (index < 0) return this.withColumns([...this.columns, added]);
+    return this.withColumns(this.columns.with(index, added.grouped ? added.ranked(this.columns[index].keyRank) : added));
   }
 
   /** Keeps the columns that pass. Dropping a key column changes the key; see `mergeByKey`. */
@@ -61,6 +66,13 @@ export class Table {
   /** Other columns for the same rows. */
   withColumns(columns: readonly Column[]): Table {
     return new Table(columns, this.length, this.batches);
+  }
+
+  /** The same table, with its key in the order of these labels. With none, the key follows the table's columns. */
+  withKeyOrder(labels: readonly string[] = []): Table {
+    const rankOf = ({ label }: Column): number => labels.indexOf(label) + 1;
+    if (this.columns.every((column) => !column.grouped || column.keyRank === rankOf(column))) return this;
+    return this.withColumns(this.columns.map((column) => (column.grouped ? column.ranked(rankOf(column)) : column)));
   }
 
   /** The same rows as one batch. */

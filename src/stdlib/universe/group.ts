@@ -17,6 +17,7 @@ export const group = define({
 function planGroup(source: Stream, labels: readonly string[], mode: string): StreamPlan {
   const listed = new Set(labels);
   const inKey = ({ label }: Column): boolean => listed.has(label) === (mode === "by");
+  const keyOrder = mode === "by" ? labels.toSorted(compareStrings) : [];
   return {
     inputs: [source],
     streaming: "starts",

@@ -26,7 +26,10 @@ export async function outcomeOf(engine: Engine, script: string): Promise<Outcome
 /** The engine gave neither tables nor a refusal of the script. The reference reports its panics as errors. */
 export function isCrash({ error, unsupported }: Outcome): boolean {
   if (!error) return unsupported !== undefined;
-  return !["syntax", "type", "runtime"].includes(error.phase) || /\bpanic\b|goroutine \d|interface conversion|runtime error: (index|slice|invalid memory)/.test(error.message);
+  return (
+    !["syntax", "type", "runtime"].includes(error.phase) ||
+    /\bpanic\b|goroutine \d|interface conversion|runtime error: (index|slice|invalid memory)/.test(error.message)
+  );
 }
 
 /** How two outcomes differ, in words that do not depend on the data, or undefined if they agree. */
@@ -52,6 +55,6 @@ function layoutOf(outcome: Outcome): string {
   return JSON.stringify(sortByKey(tablesOf(outcome)).map(({ labels }) => labels));
 }
 
-function tablesOf({ results }: Outcome): Table[] {
+export function tablesOf({ results }: Outcome): Table[] {
   return results.flatMap(({ tables }) => tables.map(blankAsNull));
 }

@@ -44,7 +44,9 @@ export class StepContext {
 
   /** Usually a column outside the key, of one of these types if there is one. */
   valueLabel(types?: readonly CellType[]): string {
-    const fitting = [...this.schema].filter(([label, type]) => !this.key.includes(label) && (types?.includes(type) ?? true));
+    const fitting = [...this.schema].filter(
+      ([label, type]) => !this.key.includes(label) && (types?.includes(type) ?? true),
+    );
     return fitting.length > 0 && this.random.chance(0.9) ? this.random.pick(fitting)[0] : this.label();
   }
 
@@ -64,7 +66,9 @@ export class StepContext {
       case "time":
         return this.schema.get("_time") === "time";
       case "bounds":
-        return this.hasRange && ["_start", "_stop"].every((label) => this.key.includes(label) && this.schema.has(label));
+        return (
+          this.hasRange && ["_start", "_stop"].every((label) => this.key.includes(label) && this.schema.has(label))
+        );
       case "tags":
         return ["_field", "host"].every((label) => this.schema.has(label));
     }

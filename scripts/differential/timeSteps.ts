@@ -49,7 +49,9 @@ export const TIME_STEPS: readonly Step[] = [
   timed((on) => on.call("stateCount", { fn: `(r) => ${on.condition()}` })),
   timed((on) => on.call("stateDuration", { fn: `(r) => ${on.condition()}` }, { unit: "1m" })),
   needing(["time", "bounds"], (on) => on.call("events.duration", {}, { unit: "1m", stop: on.data.stop })),
-  timed((on) => on.call("timeShift", { duration: `${on.flag() ? "-" : ""}${on.duration()}` }, { columns: '["_time"]' })),
+  timed((on) =>
+    on.call("timeShift", { duration: `${on.flag() ? "-" : ""}${on.duration()}` }, { columns: '["_time"]' }),
+  ),
   timed((on) => on.call("truncateTimeColumn", { unit: on.duration() })),
   timed((on) => {
     const [start, stop] = [on.random.between(0, 23), on.random.between(0, 23)];

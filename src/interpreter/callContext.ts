@@ -1,4 +1,5 @@
 import type { Site } from "../syntax/source.js";
+import { sortByKey } from "../tables/regroup.js";
 import type { Table } from "../tables/table.js";
 import { FluxError } from "../values/fluxError.js";
 import type { FluxFunction } from "../values/fluxFunction.js";
@@ -77,12 +78,12 @@ export class CallContext {
     return this.stream({ inputs: [input], run: ([tables]) => change(tables) });
   }
 
-  /** Changes each table by itself. Undefined drops the table. */
+  /** Changes each table by itself, and gives them in order of key. Undefined drops the table. */
   eachTable(input: Stream, change: (table: Table) => Table | undefined): Stream {
-    return this.transform(input, (tables) => tables.flatMap((table) => change(table) ?? []));
+    return this.transform(input, (tables) => sortByKey(tables).flatMap((table) => change(table) ?? []));
   }
 
-  /** As `eachTable`, for a step that passes unfinished tables on. See `StreamPlan.streaming`. */
+  /** As `eachTable`, for a step that keeps their order and passes unfinished tables on. See `StreamPlan.streaming`. */
   eachTableStreaming(input: Stream, change: (table: Table) => Table | undefined): Stream {
     return this.stream({
       inputs: [input],

@@ -1,4 +1,4 @@
-import { sortByKey } from "../tables/regroup.js";
+import { collectByKey, mergeBatches, mergeWhatFits, sortByKey } from "../tables/regroup.js";
 import type { Table } from "../tables/table.js";
 import { FluxError } from "../values/fluxError.js";
 import { allocating } from "../values/meter.js";
@@ -19,6 +19,17 @@ export function execute(roots: readonly Stream[], limits: Limits): (readonly Tab
     const tables = computed.get(step) as readonly Table[];
     return unfinished.has(step) && !reader?.stream.plan.streaming ? sortByKey(tables) : tables;
   };
+  const readWhole = new Set([...outputs, ...steps.flatMap((step) => (step.stream.plan.eachPart ? [] : step.inputs))]);
+  const inParts = new Set<Step>();
+  const compute = (step: Step, inputs: readonly (readonly Table[])[]): readonly Table[] => {
+    const { eachPart, streaming } = step.stream.plan;
+    if (!eachPart || (streaming !== "starts" && !inParts.has(step.inputs[0]))) return step.stream.plan.run(inputs);
+    const parts = inputs[0].flatMap(eachPart);
+    if (readWhole.has(step)) return mergeBatches(parts);
+    const tables = mergeWhatFits(parts);
+    if (collectByKey(tables).length < tables.length) inParts.add(step);
+    return tables;
+  };
   let failure: FluxError | undefined;
   let stillWanted: Set<Step> | undefined;
 
@@ -29,7 +40,10 @@ export function execute(roots: readonly Stream[], limits: Limits): (readonly Tab
     if (streaming === "starts" || (streaming === "continues" && unfinished.has(step.inputs[0]))) unfinished.add(step);
     for (const input of step.inputs) if (--input.readers === 0) computed.delete(input);
     try {
-      computed.set(step, run(step.stream, inputs, limits));
+      computed.set(
+        step,
+        run(step.stream, () => compute(step, inputs), limits),
+      );
     } catch (error) {
       if (!(error instanceof FluxError)) throw error;
       failure ??= error;
@@ -40,9 +54,9 @@ export function execute(roots: readonly Stream[], limits: Limits): (readonly Tab
   return outputs.map((output) => read(output));
 }
 
-function run(stream: Stream, inputs: readonly (readonly Table[])[], limits: Limits): readonly Table[] {
+function run(stream: Stream, compute: () => readonly Table[], limits: Limits): readonly Table[] {
   try {
-    const tables = stream.plan.run(inputs);
+    const tables = compute();
     let rows = 0;
     for (const table of tables) rows += table.length;
     enforceLimit(limits, "rows", rows);
@@ -53,7 +67,7 @@ function run(stream: Stream, inputs: readonly (readonly Table[])[], limits: Limi
     const placed = placeError(error, site, name);
     if (placed instanceof FluxError) {
       placed.notes.push(...callerNotes(stream.call));
-      if (inputs.length > 0) placed.within(`runtime error @${referenceRange(site)}: ${name}`);
+      if (stream.plan.inputs.length > 0) placed.within(`runtime error @${referenceRange(site)}: ${name}`);
     }
     throw placed;
   }

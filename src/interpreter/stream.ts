@@ -22,7 +22,12 @@ export interface StreamPlan {
    * How it takes part in the reference's streaming of unfinished tables, which decides their order. After a step that
    * "starts" it, tables stay in order of arrival through each that starts or "continues" it. Any other gets them by key.
    */
-  readonly streaming?: "starts" | "continues";
+  readonly streaming?: "starts" | "continues" | "ends";
+  /**
+   * What it makes of one table, for a step that can take a table in parts. Between two such steps, parts that give a
+   * column different types need not be merged, so `group() |> toFloat()` works on fields of several types.
+   */
+  readonly eachPart?: (table: Table) => readonly Table[];
   /** What the result of an effect is named after, where that is not its function. */
   readonly effectName?: string;
   /** Changes the time bounds that pass down a plan to its windows. Without it, those of the inputs pass through. */

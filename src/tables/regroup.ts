@@ -36,6 +36,26 @@ export function mergeBatches(tables: readonly Table[]): Table[] {
   return tables.length < 2 ? [...tables] : collectByKey(tables).map(concatBatches);
 }
 
+/** As `mergeBatches`, but tables that give one label two types stay apart. See `StreamPlan.eachPart`. */
+export function mergeWhatFits(tables: readonly Table[]): Table[] {
+  if (tables.length < 2) return [...tables];
+  return collectByKey(tables).flatMap((parts) =>
+    parts.length > 1 && typesCollide(parts) ? parts : concatBatches(parts),
+  );
+}
+
+function typesCollide(tables: readonly Table[]): boolean {
+  const types = new Map<string, string>();
+  for (const { columns } of tables) {
+    for (const { label, type } of columns) {
+      const earlier = types.get(label);
+      if (earlier === undefined) types.set(label, type);
+      else if (earlier !== type) return true;
+    }
+  }
+  return false;
+}
+
 function concatBatches(tables: readonly Table[]): Table {
   if (tables.length === 1) return tables[0];
   const { columns, length } = concatTables(tables);
@@ -73,6 +93,13 @@ export function splitByKey(table: Table, inKey: (column: Column) => boolean): Ta
     );
     return new Table(columns, rows.length, table.batchesOf(rows));
   });
+}
+
+/** As `splitByKey`, in the reference's order: it splits one batch at a time, and passes its parts on in order of key. */
+export function splitInOrder(table: Table, inKey: (column: Column) => boolean): Table[] {
+  const parts = splitByKey(table, inKey);
+  if (parts.length < 2) return parts;
+  return sortByKey(parts).sort((first, second) => (first.batches?.[0] ?? 0) - (second.batches?.[0] ?? 0));
 }
 
 /** The rows of each distinct combination of cells, in order of first appearance. */

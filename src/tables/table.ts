@@ -55,7 +55,9 @@ export class Table {
   withColumn(added: Column): Table {
     const index = this.columns.findIndex((column) => column.label === added.label);
     if (index < 0) return this.withColumns([...this.columns, added]);
-    return this.withColumns(this.columns.with(index, added.grouped ? added.ranked(this.columns[index].keyRank) : added));
+    return this.withColumns(
+      this.columns.with(index, added.grouped ? added.ranked(this.columns[index].keyRank) : added),
+    );
   }
 
   /** Keeps the columns that pass. Dropping a key column changes the key; see `mergeByKey`. */
@@ -72,7 +74,8 @@ export class Table {
   withKeyOrder(labels: readonly string[] = []): Table {
     const rankOf = ({ label }: Column): number => labels.indexOf(label) + 1;
     if (this.columns.every((column) => !column.grouped || column.keyRank === rankOf(column))) return this;
-    return this.withColumns(this.columns.map((column) => (column.grouped ? column.ranked(rankOf(column)) : column)));
+    const columns = this.columns.map((column) => (column.grouped ? column.ranked(rankOf(column)) : column));
+    return new Table(columns, this.length, this.batches, this.unlistedKey);
   }
 
   /** The same rows as one batch. */

@@ -1,6 +1,7 @@
 import { type Builtin, define } from "../../interpreter/define.js";
 import type { Cell, ColumnType } from "../../tables/cell.js";
 import { convertColumn } from "../shared/convertColumn.js";
+import { mapTables } from "../shared/mapTables.js";
 import { sampleTables } from "./sampleTables.js";
 
 type Sample = Builtin<{ includeNull?: boolean | undefined }>;
@@ -39,6 +40,6 @@ function convertedSample(from: ColumnType, series: Series, type: ColumnType): Sa
     signature: `(?includeNull: bool) => stream[{B with _value: ${type}, _value: A}]`,
     summary: `The ${from} sample, converted to ${type}.`,
     call: ({ includeNull = false }, context) =>
-      context.source(() => convertColumn(sampleTables(from, series, includeNull), type)),
+      context.source(() => mapTables(sampleTables(from, series, includeNull), (table) => convertColumn(table, type))),
   });
 }

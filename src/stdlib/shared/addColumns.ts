@@ -8,7 +8,7 @@ import { compareStrings } from "../../values/compareStrings.js";
 import { withContext } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
 import type { Value } from "../../values/value.js";
-import { mapTables } from "./mapTables.js";
+import { mappingPlan } from "./mapTables.js";
 
 /** What `map` does with `{r with …}`. An undefined column stands for a field with no type, which `map` leaves out. */
 export function addColumns(
@@ -16,13 +16,12 @@ export function addColumns(
   input: Stream,
   compute: (table: Table) => readonly (Column | undefined)[],
 ): Stream {
-  const run = ([tables]: readonly (readonly Table[])[]): readonly Table[] =>
-    mapTables(tables, (table) => {
-      const added = compute(table).flatMap((column) => column?.ungrouped() ?? []);
-      const { columns } = added.reduce((result, column) => result.withColumn(column), table);
-      return table.withColumns(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
-    });
-  return context.stream({ inputs: [input], streaming: "starts", run });
+  const plan = mappingPlan(input, (table) => {
+    const added = compute(table).flatMap((column) => column?.ungrouped() ?? []);
+    const { columns } = added.reduce((result, column) => result.withColumn(column), table);
+    return table.withColumns(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
+  });
+  return context.stream(plan);
 }
 
 /** One value on every row. */

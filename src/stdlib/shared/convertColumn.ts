@@ -7,7 +7,6 @@ import { compareStrings } from "../../values/compareStrings.js";
 import { toBool, toFloat, toInt, toText, toTime, toUInt } from "../../values/convert.js";
 import { withContext } from "../../values/fluxError.js";
 import type { Value } from "../../values/value.js";
-import { mapTables } from "./mapTables.js";
 
 const CONVERSIONS: Record<ColumnType, (value: Value) => Value> = {
   bool: toBool,
@@ -19,13 +18,11 @@ const CONVERSIONS: Record<ColumnType, (value: Value) => Value> = {
 };
 
 /** Converts `_value` as a `map` would, which for every type but float also orders the columns by label. */
-export function convertColumn(tables: readonly Table[], type: ColumnType): Table[] {
-  return mapTables(tables, (table) => {
-    const column = table.column("_value") ?? Column.repeat("_value", type, null, table.length);
-    if (type === "float") return table.withColumn(widenToFloats(column).renamed("_value"));
-    const { columns } = table.withColumn(withContext("failed to evaluate map function", () => converted(column, type)));
-    return table.withColumns(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
-  });
+export function convertColumn(table: Table, type: ColumnType): Table {
+  const column = table.column("_value") ?? Column.repeat("_value", type, null, table.length);
+  if (type === "float") return table.withColumn(widenToFloats(column).renamed("_value"));
+  const { columns } = table.withColumn(withContext("failed to evaluate map function", () => converted(column, type)));
+  return table.withColumns(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
 }
 
 function converted(column: Column, type: ColumnType): Column {

@@ -1,14 +1,23 @@
-import { mergeBatches, splitByKey } from "../../tables/regroup.js";
+import { regroupingPlan } from "../../interpreter/partwisePlan.js";
+import type { Stream, StreamPlan } from "../../interpreter/stream.js";
+import { mergeBatches, splitInOrder } from "../../tables/regroup.js";
 import type { Table } from "../../tables/table.js";
+
+type Change = (table: Table) => Table;
 
 /**
  * Changes tables by `map`'s rules: empty tables go, each label of the old key that is left stays in the key,
  * and rows are regrouped by the cells that those columns now hold. `change` need not mark key columns.
  */
-export function mapTables(tables: readonly Table[], change: (table: Table) => Table): Table[] {
-  return mergeBatches(
-    tables.flatMap((table) =>
-      table.length === 0 ? [] : splitByKey(change(table), ({ label }) => table.key.has(label)),
-    ),
-  );
+export function mapTables(tables: readonly Table[], change: Change): Table[] {
+  return mergeBatches(tables.flatMap((table) => mapTable(table, change)));
+}
+
+/** The step that does so to a stream. */
+export function mappingPlan(input: Stream, change: Change): StreamPlan {
+  return regroupingPlan(input, (table) => mapTable(table, change));
+}
+
+function mapTable(table: Table, change: Change): Table[] {
+  return table.length === 0 ? [] : splitInOrder(change(table), ({ label }) => table.key.has(label));
 }

@@ -15,6 +15,6 @@ export function recomputeValue(context: CallContext, tables: Stream, compute: (t
     return new Table(
       columns.toSorted((left, right) => compareStrings(left.label, right.label)),
       length,
-    );
+    ).withKeyOrder();
   });
 }

@@ -2,6 +2,7 @@ import type { CallContext } from "../../interpreter/callContext.js";
 import type { Stream, StreamPlan } from "../../interpreter/stream.js";
 import type { Cell, ColumnType } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
+import { sortByKey } from "../../tables/regroup.js";
 import { Table } from "../../tables/table.js";
 import { keyedTable } from "./keyedTable.js";
 import { aggregatedColumn, selectedColumn } from "./requireColumn.js";
@@ -68,6 +69,6 @@ export function withNullsZeroed(table: Table): Table {
 }
 
 function reducing(context: CallContext, input: Stream, reduction: Reduction, reduce: (table: Table) => Table): Stream {
-  const plan: ReducingPlan = { inputs: [input], run: ([tables]) => tables.map(reduce), reduction };
+  const plan: ReducingPlan = { inputs: [input], run: ([tables]) => sortByKey(tables).map(reduce), reduction };
   return context.stream(plan);
 }

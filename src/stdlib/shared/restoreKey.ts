@@ -5,11 +5,12 @@ import type { FluxError } from "../../values/fluxError.js";
 
 /** Gives the output of a join's function its key back. Every row must still hold each of the key's cells. */
 export function restoreKey(table: Table, key: GroupKey, refuse: (changed: Column) => FluxError): Table {
-  return key.resized(table.length).reduce((keyed, wanted) => {
+  const restored = key.resized(table.length).reduce((keyed, wanted) => {
     const column = table.column(wanted.label);
     if (column?.type !== wanted.type || !repeats(column, wanted)) throw refuse(wanted);
     return keyed.withColumn(wanted);
   }, table);
+  return restored.withKeyOrder(key.labels);
 }
 
 function repeats(column: Column, wanted: Column): boolean {

@@ -2,13 +2,13 @@ import { type Builtin, define } from "../../interpreter/define.js";
 import type { Stream } from "../../interpreter/stream.js";
 import type { ColumnType } from "../../tables/cell.js";
 import { convertColumn } from "../shared/convertColumn.js";
+import { mappingPlan } from "../shared/mapTables.js";
 
 function valueConversion(type: ColumnType): Builtin<{ tables: Stream }> {
   return define({
     signature: `(<-tables: stream[{B with _value: A}]) => stream[{B with _value: ${type}, _value: A}]`,
     summary: `Converts the \`_value\` column to ${type}.`,
-    call: ({ tables }, context) =>
-      context.stream({ inputs: [tables], streaming: "starts", run: ([input]) => convertColumn(input, type) }),
+    call: ({ tables }, context) => context.stream(mappingPlan(tables, (table) => convertColumn(table, type))),
   });
 }
 

@@ -26,7 +26,7 @@ export const derivative = define({
       nonNegative,
       initialZero,
     };
-    return context.eachTable(tables, (input) => {
+    return context.eachTableStreaming(tables, (input) => {
       const table = withoutRepeatedTimes(input, timeColumnOf(selectedColumn(input, timeColumn)));
       const times = timeColumnOf(selectedColumn(table, timeColumn)).values();
       return runningColumns(table, columns, Math.max(table.length - 1, 0), (column) => {

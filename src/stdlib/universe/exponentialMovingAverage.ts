@@ -16,13 +16,13 @@ export const exponentialMovingAverage = define({
 export const doubleEMA = define({
   signature: layeredSignature,
   summary: "Replaces `_value` with its double exponential moving average, which lags less than the single one.",
-  call: ({ tables, n }, context) => context.eachTable(tables, (table) => layered(table, n, [2, -1])),
+  call: ({ tables, n }, context) => context.eachTable(tables, (table) => layered(table, n, [2, -1]).withKeyOrder()),
 });
 
 export const tripleEMA = define({
   signature: layeredSignature,
   summary: "Replaces `_value` with its triple exponential moving average, which lags less than the double one.",
-  call: ({ tables, n }, context) => context.eachTable(tables, (table) => layered(table, n, [3, -3, 1])),
+  call: ({ tables, n }, context) => context.eachTable(tables, (table) => layered(table, n, [3, -3, 1]).withKeyOrder()),
 });
 
 /** Averages `_value`, then that average, and so on, once for each weight. Gives the weighted sum of those layers. */

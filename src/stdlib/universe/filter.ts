@@ -1,5 +1,6 @@
 import { define } from "../../interpreter/define.js";
 import { fixedResult } from "../../interpreter/fixedValue.js";
+import { partwisePlan } from "../../interpreter/partwisePlan.js";
 import { filterTable } from "../../interpreter/rowPredicate.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";
@@ -12,9 +13,11 @@ export const filter = define({
       throw new FluxError(`onEmpty must be keep or drop, was ${quote(onEmpty)}`);
     // The reference leaves out a filter that is plainly true, so empty tables pass it.
     const keepsEmpty = onEmpty === "keep" || fixedResult(fn) === true;
-    return context.eachTableStreaming(tables, (table) => {
-      const kept = filterTable(fn, table, "failed to evaluate filter function");
-      return kept.length > 0 || keepsEmpty ? kept : undefined;
-    });
+    return context.stream(
+      partwisePlan(tables, (table) => {
+        const kept = filterTable(fn, table, "failed to evaluate filter function");
+        return kept.length > 0 || keepsEmpty ? [kept] : [];
+      }),
+    );
   },
 });

@@ -1,8 +1,10 @@
 import { define } from "../../interpreter/define.js";
+import { regroupingPlan } from "../../interpreter/partwisePlan.js";
 import type { Stream, StreamPlan } from "../../interpreter/stream.js";
 import type { Column } from "../../tables/column.js";
-import { mergeBatches, sortByKey, splitByKey } from "../../tables/regroup.js";
+import { splitInOrder } from "../../tables/regroup.js";
 import type { Table } from "../../tables/table.js";
+import { compareStrings } from "../../values/compareStrings.js";
 import { FluxError } from "../../values/fluxError.js";
 
 export const group = define({
@@ -17,11 +19,13 @@ export const group = define({
 function planGroup(source: Stream, labels: readonly string[], mode: string): StreamPlan {
   const listed = new Set(labels);
   const inKey = ({ label }: Column): boolean => listed.has(label) === (mode === "by");
-  const keyOrder = mode === "by" ? labels.toSorted(compareStrings) : [];
+  const sorted = mode === "by" ? labels.toSorted(compareStrings) : [];
   return {
-    inputs: [source],
-    streaming: "starts",
-    run: ([tables]) => mergeBatches(tables.flatMap((table) => inOrder(split(table, inKey)))),
+    ...regroupingPlan(source, (table) => {
+      // A key made only of columns of the old one is in order of label. Any other follows the table.
+      const keyOrder = table.columns.some((column) => inKey(column) && !column.grouped) ? [] : sorted;
+      return split(table, inKey).map((part) => part.withKeyOrder(keyOrder));
+    }),
     // A second group takes the place of the first, so rows keep the order that they had before both.
     absorb(next) {
       const args = next.argumentsOf(group);
@@ -30,14 +34,9 @@ function planGroup(source: Stream, labels: readonly string[], mode: string): Str
   };
 }
 
-/** The reference splits one batch at a time, and passes its parts on in order of key. */
-function inOrder(parts: readonly Table[]): Table[] {
-  return sortByKey(parts).sort((first, second) => (first.batches?.[0] ?? 0) - (second.batches?.[0] ?? 0));
-}
-
 /** An empty table stays only if its old key gives the whole of the new one. */
 function split(table: Table, inKey: (column: Column) => boolean): Table[] {
   return table.length === 0 && table.columns.some((column) => inKey(column) && !column.grouped)
     ? []
-    : splitByKey(table, inKey);
+    : splitInOrder(table, inKey);
 }

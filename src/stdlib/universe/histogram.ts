@@ -1,5 +1,6 @@
 import { define } from "../../interpreter/define.js";
 import { Column } from "../../tables/column.js";
+import { sortByKey } from "../../tables/regroup.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";
 import { keyedTable } from "../shared/keyedTable.js";
@@ -15,7 +16,7 @@ export const histogram = define({
     const bounds = Float64Array.from(bins).sort();
     return context.transform(tables, (input) => {
       context.limit("rows", input.length * bounds.length);
-      return input.map((table) => {
+      return sortByKey(input).map((table) => {
         const source = requireColumn(table, column, `column ${quote(column)} is missing`);
         if (!source.is("float"))
           throw new FluxError(`column ${quote(column)} must be a float got ${source.type}`, "failedPrecondition");

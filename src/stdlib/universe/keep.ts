@@ -32,6 +32,6 @@ function selectColumns(action: "keep" | "drop", { tables, columns, fn }: Selecti
   const listed = new Set(columns);
   const isChosen = fn ? labelFunction(fn) : (label: string): boolean => listed.has(label);
   return changeSchema(context, tables, (table) =>
-    table.selectColumns(({ label }) => (isChosen(label) === true) === (action === "keep")),
+    table.selectColumns(({ label }) => (isChosen(label) === true) === (action === "keep")).withKeyOrder(),
   );
 }

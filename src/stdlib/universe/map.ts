@@ -1,14 +1,9 @@
 import { define } from "../../interpreter/define.js";
 import { mapRows } from "../../interpreter/mapRows.js";
-import { mapTables } from "../shared/mapTables.js";
+import { mappingPlan } from "../shared/mapTables.js";
 
 export const map = define({
   signature: "(fn: (r: A) => B, ?mergeKey: bool, <-tables: stream[A]) => stream[B]",
   summary: "Replaces each row with what a function returns. Key columns that it returns stay in the key.",
-  call: ({ tables, fn }, context) =>
-    context.stream({
-      inputs: [tables],
-      streaming: "starts",
-      run: ([input]) => mapTables(input, (table) => mapRows(fn, table)),
-    }),
+  call: ({ tables, fn }, context) => context.stream(mappingPlan(tables, (table) => mapRows(fn, table))),
 });

@@ -13,6 +13,10 @@ export const mode = define({
     context.eachTable(tables, (table) => {
       const source = table.column(column);
       if (!source || source.grouped) return keyedTable(table, distinctCells(source));
+      // Only a source or a streaming step hands on an empty table as a batch, which counts as a tie.
+      if (table.length === 0 && tables.plan.inputs.length > 0 && !tables.plan.streaming) {
+        return keyedTable(table, Column.fromCells("_value", source.type, []));
+      }
       return eachBatch(table, (batch) =>
         keyedTable(batch, Column.fromCells("_value", source.type, modes(selectedColumn(batch, column)))),
       );

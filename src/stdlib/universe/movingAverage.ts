@@ -10,7 +10,7 @@ export const movingAverage = define({
   summary: "Replaces `_value` with the mean of the latest n rows.",
   call({ tables, n }, context) {
     const period = periodOf(n, "moving average");
-    return context.eachTable(tables, (table) => {
+    return context.eachTableStreaming(tables, (table) => {
       const column = measurable(valueColumnOf(table), "moving average");
       // As in the reference, a short table gives the mean of what there is, unless it is just one row short.
       const isShort = table.length > 0 && table.length < period - 1;

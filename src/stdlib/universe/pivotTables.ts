@@ -35,9 +35,12 @@ export function readPivotInput(
   };
   const rowColumns = [...new Set(rowKey)].map((label) => find(label, "row key column"));
   const value = find(valueColumn, "value column");
-  const kept = table.selectColumns(
-    ({ label, grouped }) => label !== valueColumn && !columnKey.includes(label) && (grouped || rowKey.includes(label)),
-  );
+  const kept = table
+    .selectColumns(
+      ({ label, grouped }) =>
+        label !== valueColumn && !columnKey.includes(label) && (grouped || rowKey.includes(label)),
+    )
+    .withKeyOrder();
   const columnColumns = columnKey.map((label) => find(label, "column").ungrouped());
   if (columnKey.includes(valueColumn)) throw new FluxError(`specified column does not exist in table: ${valueColumn}`);
   return {

@@ -50,7 +50,8 @@ function instantOf(value: Value, now: bigint): bigint {
 function cutTables(tables: readonly Table[], bounds: Bounds): Table[] {
   const keys = new Set<string>();
   const cut = tables.map((table) => {
-    const kept = withBounds(boundsFirst(rowsWithin(table, bounds)), keyBounds(table, bounds));
+    const within = boundsFirst(rowsWithin(table, bounds));
+    const kept = withBounds(within, keyBounds(table, bounds)).withKeyOrder(keyOrder(table));
     if (keys.has(kept.key.id)) {
       throw new FluxError(`range found duplicate table with key: ${table.key}`, "failedPrecondition");
     }
@@ -80,6 +81,13 @@ function boundsFirst(table: Table): Table {
     [...missing.map((label) => Column.key(label, "time", null, table.length)), ...table.columns],
     table.length,
   );
+}
+
+/** Bounds that are new to the key come first in it. Empty where the order of the columns gives just that. */
+function keyOrder({ key, labels }: Table): string[] {
+  const added = ["_start", "_stop"].filter((label) => !key.has(label));
+  const isPlain = key.columns.every(({ keyRank }) => keyRank === 0) && !added.some((label) => labels.includes(label));
+  return isPlain ? [] : [...added, ...key.labels];
 }
 
 /** A table with both bounds in its key keeps the part of them that is in range. One bound alone stays as it is. */

@@ -15,7 +15,7 @@ export const sort = define({
         if (n === undefined || offset !== 0n) return undefined;
         return next.replanned({
           inputs: [tables],
-          streaming: "continues",
+          streaming: "ends",
           run: ([input]) =>
             input
               .filter(({ length }) => length > 0 && n !== 0n)

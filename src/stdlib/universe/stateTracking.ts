@@ -79,7 +79,8 @@ export function readTimes(table: Table, label: string, isUsed: boolean): BigInt6
   const times = column.values();
   for (let row = 0; row < times.length; row++) {
     if (column.isNull(row)) throw new FluxError("got a null timestamp", "failedPrecondition");
-    if (row > 0 && times[row] < times[row - 1])
+    // The reference counts from the epoch, so it refuses any earlier time.
+    if (times[row] < (row > 0 ? times[row - 1] : 0n))
       throw new FluxError("got an out-of-order timestamp", "failedPrecondition");
   }
   return times;

@@ -1,4 +1,5 @@
 import { define } from "../../interpreter/define.js";
+import { partwisePlan } from "../../interpreter/partwisePlan.js";
 import type { Column } from "../../tables/column.js";
 import type { Duration } from "../../values/duration.js";
 import { FluxError } from "../../values/fluxError.js";
@@ -11,17 +12,13 @@ export const timeShift = define({
   summary: "Adds a duration to the time columns.",
   call: ({ tables, duration, columns = ["_start", "_stop", "_time"] }, context) =>
     context.stream({
-      inputs: [tables],
-      streaming: "continues",
+      ...partwisePlan(tables, (table) => [
+        table.withColumns(
+          table.columns.map((column) => (columns.includes(column.label) ? shift(column, duration) : column)),
+        ),
+      ]),
       bounds: (bounds) =>
         bounds && { start: addDuration(bounds.start, duration), stop: addDuration(bounds.stop, duration) },
-      run: ([input]) =>
-        input.map((table) => {
-          const shifted = table.columns.map((column) =>
-            columns.includes(column.label) ? shift(column, duration) : column,
-          );
-          return table.withColumns(shifted);
-        }),
     }),
 });
 

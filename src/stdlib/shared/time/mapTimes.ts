@@ -6,7 +6,8 @@ export function mapTimes(column: Column<"time">, change: (instant: bigint) => bi
   if (column.isConstant) {
     const instant = column.at(0);
     if (instant === null) return column;
-    return (column.grouped ? Column.key : Column.repeat)(label, "time", change(instant), length);
+    const moved = Column.repeat(label, "time", change(instant), length);
+    return column.grouped ? moved.asKey().ranked(column.keyRank) : moved;
   }
   const [times, valid] = [column.values(), column.validity()];
   const changed = new BigInt64Array(length);

@@ -16,7 +16,7 @@ import { withBounds } from "./withBounds.js";
  * rare inputs that only those steps can handle, such as tables that differ in nothing but their bounds.
  */
 export function reduceWindows(tables: readonly Table[], plan: Downsampling, windowing: Windowing): Table[] | undefined {
-  const bounded = tables.map((table) => withBounds(table, windowing.bounds));
+  const bounded = tables.map((table) => withBounds(table.withKeyOrder(), windowing.bounds));
   const keys = new Set(bounded.map((table) => table.key.id));
   if (isEmpty(windowing.bounds) || keys.size < tables.length) return undefined;
   if (!bounded.every((table) => isPlain(table, plan))) return undefined;

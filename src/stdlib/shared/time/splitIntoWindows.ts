@@ -19,7 +19,8 @@ export interface WindowColumns {
 export function splitIntoWindows(tables: readonly Table[], windowing: Windowing, labels: WindowColumns = {}): Table[] {
   const { timeColumn, startColumn = "_start", stopColumn = "_stop" } = labels;
   windowing.checkSize(tables.length);
-  const windows = tables.flatMap((table) => {
+  const windows = tables.flatMap((source) => {
+    const table = source.withKeyOrder();
     const times = windowTimes(table, timeColumn);
     if (startColumn === stopColumn) throw duplicateColumn(stopColumn);
     if (isEmpty(windowing.bounds)) return [];

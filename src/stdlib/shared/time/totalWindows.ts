@@ -53,7 +53,7 @@ export function totalWindows(
         next++;
       }
     }
-    const key = withBounds(new Table(table.key.resized(stamps.length), stamps.length), windowing.bounds);
+    const key = withBounds(new Table(table.key.resized(stamps.length), stamps.length).withKeyOrder(), windowing.bounds);
     return new Table([Column.fromData("_time", "time", stamps), ...key.columns, cells.build()], stamps.length);
   });
   return mergeByKey(totals);

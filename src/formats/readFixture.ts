@@ -2,7 +2,7 @@ import { decodeText } from "../syntax/decodeText.js";
 import { DiagnosticError } from "../syntax/diagnostic.js";
 import { type CsvPointOptions, readCsvPoints } from "./csvFixture/readCsvPoints.js";
 import type { Point } from "./point.js";
-import { readLineProtocol } from "./readLineProtocol.js";
+import { scanLineProtocol } from "./readLineProtocol.js";
 import { unpack } from "./unpack.js";
 
 export interface FixtureOptions extends CsvPointOptions {
@@ -15,13 +15,18 @@ const SAMPLE_CHARACTERS = 20_000;
 
 /** Reads the points in a file of line protocol or CSV, which may be gzipped. Throws a `DiagnosticError`. */
 export function readFixture(bytes: Uint8Array, options: FixtureOptions): Point[] {
+  return [...scanFixture(bytes, options)];
+}
+
+/** As `readFixture`, for a reader that keeps no point: holding all those of a large file costs more than parsing them. */
+export function scanFixture(bytes: Uint8Array, options: FixtureOptions): Iterable<Point> {
   const { file, maxBytes } = options;
   const text = withoutFence(decodeText(unpack(bytes, file, maxBytes), file));
   if (!/\S/.test(text)) {
     const hint = "export it again; for an empty bucket, give no file";
     throw new DiagnosticError({ phase: "suite", message: `${file} is empty`, hint });
   }
-  return isCsv(text.slice(0, SAMPLE_CHARACTERS), file) ? readCsvPoints(text, options) : readLineProtocol(text, options);
+  return isCsv(text.slice(0, SAMPLE_CHARACTERS), file) ? readCsvPoints(text, options) : scanLineProtocol(text, options);
 }
 
 /** Text copied from Markdown may keep its fence. The lines stay, empty, so that their numbers do. */

@@ -15,18 +15,22 @@ export interface LineProtocolOptions {
 }
 
 /** Reads line protocol, or an InfluxDB 1.x export of one database. Throws a `DiagnosticError`. */
-export function readLineProtocol(text: string, { file, precision, now }: LineProtocolOptions): Point[] {
+export function readLineProtocol(text: string, options: LineProtocolOptions): Point[] {
+  return [...scanLineProtocol(text, options)];
+}
+
+/** As `readLineProtocol`, a point at a time. */
+export function* scanLineProtocol(text: string, { file, precision, now }: LineProtocolOptions): Iterable<Point> {
   const scanner = new LineScanner(text, unitOfPrecision(precision), now);
   try {
-    return readPoints(scanner);
+    yield* readPoints(scanner);
   } catch (error) {
     if (!(error instanceof FixtureFault)) throw error;
     throw fixtureError({ file, text }, new Source(file, text).positionAt(scanner.lineStart).line, error);
   }
 }
 
-function readPoints(scanner: LineScanner): Point[] {
-  const points: Point[] = [];
+function* readPoints(scanner: LineScanner): Iterable<Point> {
   // A 1.x export opens with InfluxQL statements, between the comments "# DDL" and "# DML".
   let inStatements = false;
   let database = "";
@@ -47,8 +51,7 @@ function readPoints(scanner: LineScanner): Point[] {
         throw new FixtureFault(message, "export one database for each bucket");
       }
       allocating(POINT_BYTES);
-      points.push(scanner.readPoint());
+      yield scanner.readPoint();
     }
   }
-  return points;
 }

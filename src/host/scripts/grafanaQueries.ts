@@ -7,7 +7,7 @@ const OTHER_LANGUAGE = /^\s*(?:select|show)\s+[^\s=]/i;
 
 /** The Flux queries of a Grafana dashboard, as exported or as its HTTP API wraps it. Undefined if it is none. */
 export function grafanaQueries(document: unknown): SavedQuery[] | undefined {
-  const dashboard = pick(document, "dashboard") ?? document;
+  const dashboard = pick(document, "dashboard") ?? pick(document, "spec") ?? document;
   if (!["panels", "rows"].some((key) => Array.isArray(pick(dashboard, key)))) return undefined;
   const variables = grafanaVariables(dashboard);
   const from = pickText(dashboard, "time", "from") ?? "now-6h";

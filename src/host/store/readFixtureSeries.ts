@@ -1,9 +1,10 @@
-import { type FixtureOptions, readFixture } from "../../formats/readFixture.js";
+import { type FixtureOptions, scanFixture } from "../../formats/readFixture.js";
 import type { Series } from "../../interpreter/store.js";
 import type { Diagnostic } from "../../syntax/diagnostic.js";
 import { seriesOfPoints } from "./seriesOfPoints.js";
 
-const FIXTURES_REMEMBERED = 8;
+/** How many bytes of fixtures are remembered, besides those of the latest. */
+const BYTES_REMEMBERED = 32 * 2 ** 20;
 
 /** The most recently used comes last. Series are immutable, so sharing them leaks nothing between testcases. */
 const remembered = new Map<string, { bytes: Uint8Array; series: readonly Series[]; warnings: Diagnostic[] }>();
@@ -14,12 +15,20 @@ export function readFixtureSeries(bytes: Uint8Array, options: FixtureOptions): r
   let entry = remembered.get(key);
   if (!entry || Buffer.compare(entry.bytes, bytes) !== 0) {
     const warnings: Diagnostic[] = [];
-    const points = readFixture(bytes, { ...options, warn: (warning) => warnings.push(warning) });
+    const points = scanFixture(bytes, { ...options, warn: (warning) => warnings.push(warning) });
     entry = { bytes, series: seriesOfPoints(points), warnings };
   }
   remembered.delete(key);
+  forgetOldest();
   remembered.set(key, entry);
-  if (remembered.size > FIXTURES_REMEMBERED) remembered.delete([...remembered.keys()][0]);
   for (const warning of entry.warnings) options.warn?.(warning);
   return entry.series;
+}
+
+function forgetOldest(): void {
+  let bytes = 0;
+  for (const [key, entry] of [...remembered].reverse()) {
+    bytes += entry.bytes.length;
+    if (bytes > BYTES_REMEMBERED) remembered.delete(key);
+  }
 }

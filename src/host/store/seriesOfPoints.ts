@@ -15,7 +15,7 @@ interface TagSet {
 }
 
 /** Turns points into columns, keeping their order. A field that changes type starts a new part. */
-export function seriesOfPoints(points: readonly Point[]): Series[] {
+export function seriesOfPoints(points: Iterable<Point>): Series[] {
   const parts: Part[] = [];
   const tagSetOf = tagSets();
   for (const { measurement, tags, fields, time } of points) {

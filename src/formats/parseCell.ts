@@ -3,7 +3,7 @@ import { parseFloatText } from "../values/float.js";
 import { FluxError } from "../values/fluxError.js";
 import { parseInteger, parseUnsigned } from "../values/integer.js";
 import { quote } from "../values/quote.js";
-import { fromCivilTime } from "../values/time.js";
+import { fromCivilTime, parseTime } from "../values/time.js";
 import { parseTimeLayout } from "./parseTimeLayout.js";
 
 /** Reads text as a cell of a type, or throws in the reference's words. `layout` is that of a time. */
@@ -23,11 +23,20 @@ export function parseCell(type: ColumnType, text: string, layout = "RFC3339"): C
         parseFloatText(text) ??
         refuse("ParseFloat", text, /^[+-]?[\d.]+(?:e\+?\d+)?$/i.test(text) && !Number.isNaN(Number(text)))
       );
-    case "time": {
-      const time = parseTimeLayout(text, layout);
-      return fromCivilTime({ ...time, second: time.second - (time.offset ?? 0) });
-    }
+    case "time":
+      return parsePlainTime(text, layout) ?? parseAnyTime(text, layout);
   }
+}
+
+/** A literal's parser is quicker than a layout's. It also takes a date alone and a leap second, which cells do not. */
+function parsePlainTime(text: string, layout: string): bigint | undefined {
+  const isRfc3339 = layout === "RFC3339" || layout === "RFC3339Nano";
+  return isRfc3339 && text[17] <= "5" ? parseTime(text) : undefined;
+}
+
+function parseAnyTime(text: string, layout: string): bigint {
+  const time = parseTimeLayout(text, layout);
+  return fromCivilTime({ ...time, second: time.second - (time.offset ?? 0) });
 }
 
 function refuse(parser: string, text: string, wellFormed: boolean): never {

@@ -46,6 +46,11 @@ export class BuiltinFunction extends FluxFunction {
     this.pipeIndex = this.decoder.pipeIndex;
   }
 
+  /** One that takes no context can reach neither the host nor the options. */
+  get isPure(): boolean {
+    return this.definition.call.length < 2;
+  }
+
   apply(values: readonly (Value | undefined)[]): Value {
     const { names, requirements } = this.decoder;
     const args: Record<string, Value> = {};

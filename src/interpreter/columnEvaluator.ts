@@ -19,6 +19,7 @@ import { FluxError } from "../values/fluxError.js";
 import { natureOf } from "../values/nature.js";
 import { Regex } from "../values/regex.js";
 import type { Value } from "../values/value.js";
+import { BuiltinFunction } from "./builtinFunction.js";
 import type { Closure } from "./closure.js";
 import {
   applyOperator,
@@ -75,7 +76,7 @@ export class ColumnEvaluator {
       case "ConditionalExpression":
         return this.conditional(node);
       case "CallExpression":
-        return this.isVector ? this.floatCall(node) : undefined;
+        return this.isVector ? this.floatCall(node) : this.constantCall(node);
       default:
         return this.read(node) ?? this.repeat(fixedValue(node, this.closure));
     }
@@ -130,6 +131,20 @@ export class ColumnEvaluator {
     if (value !== undefined) return this.repeat(toFloat(value));
     const operand = this.evaluate(argument);
     return operand && widenToFloats(operand);
+  }
+
+  /** A pure library function is called once where its arguments are the same on every row. */
+  private constantCall(node: CallExpression): Column | undefined {
+    const called = fixedValue(node.callee, this.closure);
+    if (!(called instanceof BuiltinFunction && called.isPure)) return undefined;
+    const values = new Array<Value | undefined>(called.parameters.length);
+    for (const property of node.arguments[0]?.properties ?? []) {
+      const slot = called.parameters.indexOf(keyName(property.key));
+      const argument = this.evaluate(propertyValue(property));
+      if (slot < 0 || values[slot] !== undefined || !argument?.isConstant || argument.isNull(0)) return undefined;
+      values[slot] = argument.valueAt(0);
+    }
+    return this.repeat(called.apply(values));
   }
 
   private repeat(value: Value | undefined): Column | undefined {

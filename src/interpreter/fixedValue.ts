@@ -13,6 +13,9 @@ const literals = new WeakMap<Expression, Value>();
 export function fixedValue(node: Expression, closure: Closure): Value | undefined {
   const { scope, parameters } = closure.compiled;
   if (node.type === "MemberExpression") {
+    // A package as a record would have every member made, for the sake of one.
+    const isOfPackage = node.object.type === "Identifier" && scope.lookUp(node.object.name)?.kind === "package";
+    if (isOfPackage) return compileExpression(node, scope)([]);
     const record = fixedValue(node.object, closure);
     return record instanceof FluxRecord ? record.get(keyName(node.property)) : undefined;
   }

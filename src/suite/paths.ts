@@ -3,13 +3,19 @@ import { dirname, isAbsolute, join, relative, sep } from "node:path";
 
 /** A path as reports show it: relative to a folder, with forward slashes on every system. */
 export function shownPath(folder: string, path: string): string {
-  return relative(folder, path).replaceAll(sep, "/") || ".";
+  return (isBelow(folder, path) ? path.slice(folder.length + 1) : relative(folder, path)).replaceAll(sep, "/") || ".";
 }
 
 /** Whether `path` is `folder` or lies below it. Both are absolute. */
 export function isWithin(folder: string, path: string): boolean {
+  if (isBelow(folder, path)) return true;
   const rest = relative(folder, path);
   return rest !== ".." && !rest.startsWith(`..${sep}`) && !isAbsolute(rest);
+}
+
+/** A shortcut past `relative`, which is slow. False where the spelling alone does not settle it. */
+function isBelow(folder: string, path: string): boolean {
+  return path[folder.length] === sep && path.startsWith(folder) && !/[/\\](?:[./\\]|$)/.test(path);
 }
 
 /** Undefined where there is nothing, or nothing that can be looked at. */

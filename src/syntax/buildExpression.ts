@@ -70,7 +70,7 @@ function buildInfix(context: ParseContext, left: Expression, operator: InfixOper
   return context.fail('expected a function call after "|>"', right, hint);
 }
 
-type Suffix = Range &
+type Suffix = Pick<Range, "end"> &
   (
     | { readonly type: "Call"; readonly properties: readonly Property[] }
     | { readonly type: "Member"; readonly property: Identifier }

@@ -7,8 +7,8 @@
 
 {{
 import { buildConditional, buildOperations, buildPostfix } from "./buildExpression.js";
-import { dateTimeValue, durationValues, integerValue } from "./literalValues.js";
 import { KEYWORDS, wordEnd } from "./names.js";
+import { readNumber } from "./readNumber.js";
 import { readRegex } from "./readRegex.js";
 import { readStringText } from "./readStringText.js";
 import { skipBlanks } from "./skipBlanks.js";
@@ -20,7 +20,7 @@ import { skipBlanks } from "./skipBlanks.js";
   // Errors are worded here, so Peggy need not keep its own list of what it expected.
   peg$silentFails++;
 
-  // The node that the current rule has matched, less the blanks after it.
+  // The node that the current rule has matched, less the blanks after it. The commonest are written out, which is faster.
   function node(type, fields) {
     return { type, start: offset(), end: context.tokenEnd, ...fields };
   }
@@ -29,7 +29,7 @@ import { skipBlanks } from "./skipBlanks.js";
     context.expected(what, offset());
   }
 
-  // Strings, comments and names make up most of a file, and Peggy would collect them a character at a time.
+  // Strings, comments, numbers and names make up most of a file, and Peggy would collect them a character at a time.
   function skipTo(end) {
     peg$currPos = end;
   }
@@ -103,7 +103,7 @@ Block = OpenBrace body:(More @Statement)* CloseBrace { return node("Block", { bo
 
 // Operators are gathered in one flat list, which buildOperations arranges by precedence.
 Expression
-  = Conditional
+  = &"i" @Conditional
   / head:Operand tail:(Infix Operand)* { return buildOperations(context, head, tail); }
 
 // A chain of `else if` is a loop, so that its length costs no stack.
@@ -116,25 +116,25 @@ Branch
     ("else" WordEnd / &{ expected('"else"') }) { return { start: offset(), test, consequent }; }
 
 Infix
-  = operator:$("|>" / "==" / "!=" / "=~" / "!~" / "<=" / ">=" / "<" !"-" / [>+\-*/%^] / ("and" / "or") !WordPart) _ {
+  = &[|=!<>+\-*/%^ao] operator:$("|>" / "==" / "!=" / "=~" / "!~" / "<=" / ">=" / "<" !"-" / [>+\-*/%^] / ("and" / "or") !WordPart) _ {
       return operator;
     }
 
-Prefix = operator:$([+\-] / ("not" / "exists") !WordPart) _ { return { operator, start: offset() }; }
+Prefix = &[+\-ne] operator:$([+\-] / ("not" / "exists") !WordPart) _ { return { operator, start: offset() }; }
 
 Operand
-  = prefixes:Prefix* primary:Primary suffixes:(Call / Member / Index)* {
+  = prefixes:Prefix* primary:Primary suffixes:(&[(.[] @(Call / Member / Index))* {
       return { prefixes, value: buildPostfix(primary, suffixes) };
     }
 
-Call = OpenParen properties:Properties CloseParen { return node("Call", { properties }); }
+Call = OpenParen properties:Properties CloseParen { return { type: "Call", end: context.tokenEnd, properties }; }
 
-Member = Dot property:Name { return node("Member", { property }); }
+Member = Dot property:Name { return { type: "Member", end: context.tokenEnd, property }; }
 
-Index = OpenBracket index:Enclosed CloseBracket { return node("Index", { index }); }
+Index = OpenBracket index:Enclosed CloseBracket { return { type: "Index", end: context.tokenEnd, index }; }
 
 // Within brackets, the reference reads on where an operator is missing, and objects only when it checks types.
-Enclosed = @Expression (&ExpressionStart Adjacent Expression)*
+Enclosed = @Expression (![,)}] &ExpressionStart Adjacent Expression)*
 
 Adjacent = "" { context.noteMissingOperator(offset()); }
 
@@ -164,7 +164,8 @@ Record
 
 Properties = properties:(More @Property Separator)* { return context.checkShorthand(properties); }
 
-Property = key:Key value:(":" _ @Enclosed)? { return node("Property", { key, value }); }
+Property
+  = key:Key value:(":" _ @Enclosed)? { return { type: "Property", start: offset(), end: context.tokenEnd, key, value }; }
 
 Key = Identifier / PlainString / &{ expected("a name") } .
 
@@ -188,8 +189,12 @@ DictItem = key:Expression Colon val:Expression { return node("DictItem", { key, 
 String
   = open:Quote parts:(Text / Interpolation)* ('"' _ / &{ context.unclosedString(open) }) {
       context.noteString(open, context.tokenEnd);
-      if (parts.some((part) => part.type === "InterpolatedPart")) return node("StringExpression", { parts });
-      return node("StringLiteral", { value: parts.map((part) => part.value).join("") });
+      let value = "";
+      for (const part of parts) {
+        if (part.type === "InterpolatedPart") return node("StringExpression", { parts });
+        value += part.value;
+      }
+      return { type: "StringLiteral", start: open, end: context.tokenEnd, value };
     }
 
 PlainString = string:String { return context.checkPlain(string); }
@@ -220,27 +225,15 @@ RegexBody
       return value;
     }
 
-Number = &[0-9.] @(DateTime / Float / Duration / Integer)
+// An integer, a float, a duration or a time.
+Number = @NumberBody _
 
-DateTime
-  = text:$(Date ("T" Time Offset?)?) _ {
-      return node("DateTimeLiteral", { value: dateTimeValue(context, text, offset()) });
+NumberBody
+  = "."? [0-9] {
+      const literal = readNumber(context, offset());
+      skipTo(literal.end);
+      return literal;
     }
-
-Date = Digit|4| "-" Digit|2| "-" Digit|2|
-
-Time = Digit|2| ":" Digit|2| ":" Digit|2| ("." Digit*)?
-
-Offset = "Z" / [+\-] Digit|2| ":" Digit|2|
-
-Duration
-  = text:$(Digit+ Unit)+ _ { return node("DurationLiteral", { values: durationValues(context, text, offset()) }); }
-
-Unit = "mo" / "ms" / "us" / "\u00b5s" / "ns" / [ywdhms]
-
-Float = text:$(Digit+ "." Digit* / "." Digit+) _ { return node("FloatLiteral", { value: Number(text) }); }
-
-Integer = text:$Digit+ _ { return node("IntegerLiteral", { value: integerValue(context, text, offset()) }); }
 
 PipeLiteral = "<-" _ { return node("PipeLiteral"); }
 
@@ -299,11 +292,14 @@ ParameterType
 
 Name = Identifier / &{ expected("a name") } .
 
-Identifier = name:Word !{ return KEYWORDS.has(name); } _ { return node("Identifier", { name }); }
+Identifier
+  = name:Word !{ return KEYWORDS.has(name); } _ {
+      return { type: "Identifier", start: offset(), end: context.tokenEnd, name };
+    }
 
 // A letter or underscore, then letters, underscores and ASCII digits.
 Word
-  = $([a-zA-Z_\x80-\uffff] &{
+  = $(. &{
       const start = offset() - 1;
       const end = wordEnd(input, start);
       skipTo(end);
@@ -355,7 +351,7 @@ Shallower = "" { context.ascend(); }
 
 End = !.
 
-_ = Blank { context.tokenEnd = offset(); }
+_ = "" { skipTo(skipBlanks(input, context.tokenEnd = offset())); }
 
 // Spaces, line breaks and `//` comments.
 Blank = "" { skipTo(skipBlanks(input, offset())); }

@@ -1,8 +1,10 @@
-// The values of number-like literals, whose shape the grammar has already matched.
+// The values of number-like literals, whose shape `readNumber` has already matched.
 import type { DurationLiteral, DurationUnit, Range } from "./ast.js";
 import type { ParseContext } from "./parseContext.js";
 
 const MAX_INTEGER = "9223372036854775807";
+/** The usual spelling, in which every field is in range whatever the year. */
+const PLAIN_TIME = /^\d{4}-(?!02-29|02-30)(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|30)T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\dZ$/;
 
 export function integerValue(context: ParseContext, digits: string, start: number): string {
   if (digits.length > 1 && digits.startsWith("0")) {
@@ -27,6 +29,7 @@ export function durationValues(context: ParseContext, text: string, start: numbe
 
 /** Gives RFC 3339 with a time, a numeric offset, and a fraction of 0, 3, 6 or 9 digits. */
 export function dateTimeValue(context: ParseContext, text: string, start: number): string {
+  if (PLAIN_TIME.test(text)) return `${text.slice(0, -1)}+00:00`;
   const [, date, time = "00:00:00", fraction, offset] = /^([^T]+)(?:T(.{8})(?:\.(\d*))?(.*))?$/.exec(text) ?? [];
   const range = rangeOf(text, start);
   if (offset === "")

@@ -15,13 +15,17 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
   "then",
 ]);
 
-const ASCII_WORD = /[a-zA-Z_]\w*/y;
-
 /** Where the word that starts at an offset ends. If none starts there, that is the offset itself. */
 export function wordEnd(text: string, start: number): number {
-  const end = matchEnd(ASCII_WORD, text, start);
+  let end = start;
+  while (end < text.length && isAsciiWordPart(text.charCodeAt(end), end > start)) end++;
   // Compiling the Unicode class takes a while, so it waits for a character that needs it.
-  return text.charCodeAt(end) > 0x7f ? matchEnd(/[\p{Alphabetic}_][\p{Alphabetic}\w]*/uy, text, start) : end;
+  return end < text.length && text.charCodeAt(end) > 0x7f ? matchEnd(/[\p{Alphabetic}_][\p{Alphabetic}\w]*/uy, text, start) : end;
+}
+
+function isAsciiWordPart(code: number, mayBeDigit: boolean): boolean {
+  if ((code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f) return true;
+  return mayBeDigit && code >= 0x30 && code <= 0x39;
 }
 
 function matchEnd(pattern: RegExp, text: string, start: number): number {

@@ -10,6 +10,9 @@ import { walk } from "./walk.js";
 
 export type { ParseLimits };
 
+/** No tree is deeper than this for each character of its text, so short parts of a file need no visit. */
+const LEVELS_PER_CHARACTER = 2;
+
 /** Parses a Flux file, or throws a `DiagnosticError`. */
 export function parse(source: Source, limits: ParseLimits = {}): ParsedFile {
   const { sourceBytes = DEFAULT_LIMITS.sourceBytes, nesting = DEFAULT_LIMITS.nesting } = limits;
@@ -18,7 +21,10 @@ export function parse(source: Source, limits: ParseLimits = {}): ParsedFile {
   const context = new ParseContext(source, nesting);
   const ast = parseFile(context);
   // A chain of operators is parsed in a loop, so only the finished tree shows its depth.
-  walk(ast, (node, _parent, depth) => depth <= nesting || context.tooDeep(node));
+  walk(ast, (node, _parent, depth) => {
+    if (depth > nesting) context.tooDeep(node);
+    return depth + LEVELS_PER_CHARACTER * (node.end - node.start) > nesting;
+  });
   context.finish();
   return { source, ast };
 }

@@ -72,12 +72,17 @@ const RFC_3339 = /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d):(\d\d)(?:\.(\d+))?(?:Z
 export function parseTime(text: string): bigint | undefined {
   const match = RFC_3339.exec(text);
   if (!match) return undefined;
-  const [year, month, day, hour, minute, second, , , offsetHours, offsetMinutes] = match
-    .slice(1)
-    .map((digits) => Number(digits ?? 0));
+  const year = Number(match[1]);
+  const month = Number(match[2]);
+  const day = Number(match[3]);
+  const hour = Number(match[4] ?? 0);
+  const minute = Number(match[5] ?? 0);
+  const second = Number(match[6] ?? 0);
+  const offsetHours = Number(match[9] ?? 0);
+  const offsetMinutes = Number(match[10] ?? 0);
   if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
   if (hour > 23 || minute > 59 || second > 60 || offsetHours > 23 || offsetMinutes > 59) return undefined;
-  const nanosecond = Number((match[7] ?? "").padEnd(9, "0").slice(0, 9));
+  const nanosecond = match[7] === undefined ? 0 : Number(match[7].padEnd(9, "0").slice(0, 9));
   const offset = (offsetHours * 60 + offsetMinutes) * (match[8] === "-" ? -1 : 1);
   return fromCivilTime({ year, month, day, hour, minute: minute - offset, second, nanosecond });
 }

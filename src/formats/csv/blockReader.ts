@@ -122,35 +122,41 @@ export class BlockReader {
   /** The fast path: reads rows for as long as they fit the pattern. */
   private matchRows(pattern: readonly number[]): void {
     const { scanner } = this;
-    while (scanner.position < scanner.bytes.length) {
+    const { length } = scanner.bytes;
+    while (scanner.position < length) {
       if (this.rows === this.capacity) this.grow();
-      const end = this.matchRow(pattern, scanner.position);
+      const end = this.matchRow(pattern, scanner.position, length);
       if (end === DECLINED) return;
       scanner.position = end;
       this.rows++;
     }
   }
 
-  private matchRow(pattern: readonly number[], start: number): number {
+  private matchRow(pattern: readonly number[], start: number, length: number): number {
     const { readers, rows, view } = this;
     const { bytes } = this.scanner;
-    let at = matchRun(view, pattern[0], pattern[1], start, bytes.length);
+    let at = start;
     let sawEmptyCell = false;
-    for (let i = 0; i < readers.length && at !== DECLINED; i++) {
+    for (let i = 0; at !== DECLINED; i++) {
+      at = matchRun(view, pattern[2 * i], pattern[2 * i + 1], at, length);
+      if (at === DECLINED || i === readers.length) break;
       if (endsCell(bytes[at])) {
         // With one column, an empty cell is a blank line.
         if (at === start && readers.length === 1) return DECLINED;
         sawEmptyCell = true;
         readers[i].set(rows, readers[i].schema.fallback);
-      } else at = readers[i].scan(bytes, at, rows);
-      if (at !== DECLINED) at = matchRun(view, pattern[2 * i + 2], pattern[2 * i + 3], at, bytes.length);
+      } else at = readers[i].scan(bytes, at, rows, view);
     }
     if (at === DECLINED && sawEmptyCell) for (const reader of readers) reader.forget(rows);
     return at;
   }
 
+  /** Growing copies, and tables that were cut keep the old arrays. So it leaps, unless the input is nearly over. */
   private grow(): void {
-    this.capacity = Math.max(32, this.capacity * 2);
+    const { bytes, position, starts, width } = this.scanner;
+    const rowsLeft = (bytes.length - position) / Math.max(starts[width] - starts[0], 1);
+    const wanted = Math.min(this.capacity * 8, this.capacity + rowsLeft * 1.1);
+    this.capacity = Math.ceil(Math.max(32, this.capacity * 1.5, wanted));
     for (const reader of this.readers) reader.reserve(this.capacity);
   }
 
@@ -174,13 +180,18 @@ function withStrayKeys(table: Table, strays: ReadonlyMap<number, readonly Cell[]
   }, table);
 }
 
-/** Gives the offset past a copy, at `at`, of the bytes from `start` up to `end`. Compares four at a time. */
+/**
+ * Gives the offset past a copy, at `at`, of the bytes from `start` up to `end`. It compares eight at a time, as
+ * floats, which are equal only if their bytes are, or if both are zero.
+ */
 function matchRun(view: DataView, start: number, end: number, at: number, length: number): number {
   const shift = at - start;
   if (end + shift > length) return DECLINED;
   let from = start;
-  for (; from + 4 <= end; from += 4)
-    if (view.getInt32(from, true) !== view.getInt32(from + shift, true)) return DECLINED;
+  for (; from + 8 <= end; from += 8) {
+    const word = view.getFloat64(from, true);
+    if (word !== view.getFloat64(from + shift, true) || word === 0) return DECLINED;
+  }
   for (; from < end; from++) if (view.getUint8(from) !== view.getUint8(from + shift)) return DECLINED;
   return end + shift;
 }

@@ -17,9 +17,9 @@ export abstract class CellReader {
 
   /**
    * The fast path: stores the plainly written cell that starts at `start`, and gives the offset at
-   * which it stopped, or `DECLINED`. The caller checks that the cell ends there.
+   * which it stopped, or `DECLINED`. The caller checks that the cell ends there. `view` shows the same bytes.
    */
-  abstract scan(bytes: Buffer, start: number, row: number): number;
+  abstract scan(bytes: Buffer, start: number, row: number, view: DataView): number;
 
   /** Makes room for so many rows in all. */
   abstract reserve(rows: number): void;

@@ -30,12 +30,15 @@ export class FloatReader extends CellReader {
     const first = bytes[start] === MINUS ? start + 1 : start;
     let at = first;
     let digits = 0;
-    for (; isDigit(bytes[at]); at++) digits = digits * 10 + (bytes[at] - ZERO);
-    if (at === first) return DECLINED;
-    let decimals = 0;
-    if (bytes[at] === POINT) {
-      for (at++; isDigit(bytes[at]); at++, decimals++) digits = digits * 10 + (bytes[at] - ZERO);
+    let point = -1;
+    for (; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (byte >= ZERO && byte <= NINE) digits = digits * 10 + (byte - ZERO);
+      else if (byte === POINT && point < 0 && at > first) point = at;
+      else break;
     }
+    if (at === first) return DECLINED;
+    const decimals = point < 0 ? 0 : at - point - 1;
     const exact = digits <= Number.MAX_SAFE_INTEGER && decimals < POWERS_OF_TEN.length;
     const size = exact ? digits / POWERS_OF_TEN[decimals] : Number(bytes.toString("latin1", first, at));
     this.data[row] = first === start ? size : -size;
@@ -72,7 +75,7 @@ abstract class WideReader extends CellReader {
   /** `low` is exact in its last 32 bits. The float `estimate` is off by far less than those, so it gives the rest. */
   protected storeHalves(row: number, low: number, estimate: number): void {
     this.halves[2 * row + LOW_HALF] = low;
-    this.halves[2 * row + 1 - LOW_HALF] = Math.floor((estimate - (low >>> 0)) / 2 ** 32 + 0.5);
+    this.halves[2 * row + 1 - LOW_HALF] = Math.floor((estimate - (low >>> 0)) * 2 ** -32 + 0.5);
   }
 
   protected store(row: number, cell: Cell): void {
@@ -103,16 +106,19 @@ export class IntegerReader extends WideReader {
 
 export class TimeReader extends WideReader {
   private readonly isRfc3339 = this.schema.format === "RFC3339" || this.schema.format === "RFC3339Nano";
-  // Neighbouring rows nearly always share their date.
+  // Neighbouring rows nearly always share their date, and often their minute. Its 16 bytes are kept as two words.
   private lastDate = 19700101;
   private lastDays = 0;
+  private firstWord = Number.NaN;
+  private secondWord = Number.NaN;
+  private lastMinutes = 0;
 
   /** Reads `2024-03-10T12:00:00`, up to nine decimals, and `Z` or an offset such as `+01:00`. */
-  scan(bytes: Buffer, start: number, row: number): number {
-    if (!this.isRfc3339 || bytes[start + 10] !== LETTER_T || bytes[start + 16] !== COLON) return DECLINED;
-    const minutes = hoursAndMinutes(bytes, start + 11);
+  scan(bytes: Buffer, start: number, row: number, view: DataView): number {
+    if (start + 20 > bytes.length || bytes[start + 16] !== COLON) return DECLINED;
+    const isKnown = view.getFloat64(start, true) === this.firstWord && view.getFloat64(start + 8, true) === this.secondWord;
     const second = twoDigits(bytes, start + 17);
-    if (minutes < 0 || second < 0 || second > 59 || !this.scanDate(bytes, start)) return DECLINED;
+    if (second < 0 || second > 59 || !(isKnown || this.scanMinute(bytes, start, view))) return DECLINED;
     let at = start + 19;
     let nanosecond = 0;
     if (bytes[at] === POINT) {
@@ -121,7 +127,7 @@ export class TimeReader extends WideReader {
       if (at === first) return DECLINED;
       nanosecond *= POWERS_OF_TEN[9 - (at - first)];
     }
-    let seconds = this.lastDays * 86_400 + minutes * 60 + second;
+    let seconds = this.lastMinutes * 60 + second;
     const sign = bytes[at++];
     if (sign !== LETTER_Z) {
       const offset = hoursAndMinutes(bytes, at);
@@ -131,6 +137,15 @@ export class TimeReader extends WideReader {
     }
     this.storeHalves(row, (Math.imul(seconds, 1e9) + nanosecond) | 0, seconds * 1e9 + nanosecond);
     return at;
+  }
+
+  private scanMinute(bytes: Buffer, start: number, view: DataView): boolean {
+    const minutes = hoursAndMinutes(bytes, start + 11);
+    if (!this.isRfc3339 || bytes[start + 10] !== LETTER_T || minutes < 0 || !this.scanDate(bytes, start)) return false;
+    this.firstWord = view.getFloat64(start, true);
+    this.secondWord = view.getFloat64(start + 8, true);
+    this.lastMinutes = this.lastDays * 1440 + minutes;
+    return true;
   }
 
   private scanDate(bytes: Buffer, start: number): boolean {
@@ -156,7 +171,9 @@ function isDigit(byte: number): boolean {
 
 /** Negative if they are not two digits. */
 function twoDigits(bytes: Buffer, at: number): number {
-  return isDigit(bytes[at]) && isDigit(bytes[at + 1]) ? (bytes[at] - ZERO) * 10 + (bytes[at + 1] - ZERO) : -1;
+  const tens = bytes[at];
+  const ones = bytes[at + 1];
+  return isDigit(tens) && isDigit(ones) ? (tens - ZERO) * 10 + (ones - ZERO) : -1;
 }
 
 /** The minutes in a text such as `23:59`; negative if it is not one. */

@@ -8,8 +8,6 @@ const SHORT_LAG = 273;
 const WARM_UP = 7_800_000_000_000;
 const MODULUS = 2 ** 31 - 1;
 const SEED_FOR_ZERO = 89_482_311;
-/** Hexadecimal digits that hold a sum of 607 products of two words. */
-const SLOT_DIGITS = 36;
 
 let warmState: readonly bigint[] | undefined;
 
@@ -64,36 +62,34 @@ function spread(seed: number, shift: bigint): bigint[] {
 }
 
 function jump(ring: readonly bigint[], steps: number): bigint[] {
-  const terms = ring.map((_, index) => ring[slotOf(index + 1)]);
-  while (terms.length < 2 * LONG_LAG) terms.push(terms[terms.length - LONG_LAG] + terms[terms.length - SHORT_LAG]);
-
-  let weights: bigint[] = ring.map((_, degree) => (degree === 0 ? 1n : 0n));
-  for (const bit of steps.toString(2)) {
-    const product = multiply(weights, bit === "1" ? [0n, ...weights] : weights);
-    for (let degree = product.length - 1; degree >= LONG_LAG; degree--) {
-      product[degree - LONG_LAG] += product[degree];
-      product[degree - SHORT_LAG] += product[degree];
-    }
-    weights = product.slice(0, LONG_LAG);
+  const terms = new BigUint64Array(2 * LONG_LAG);
+  for (let index = 0; index < terms.length; index++) {
+    terms[index] = index < LONG_LAG ? ring[slotOf(index + 1)] : terms[index - LONG_LAG] + terms[index - SHORT_LAG];
   }
 
-  const sums = multiply(weights.toReversed(), terms);
+  let weights: BigUint64Array = BigUint64Array.of(1n);
+  for (const bit of steps.toString(2)) weights = squareModulo(weights, Number(bit));
+
+  const sums = new BigUint64Array(LONG_LAG);
+  for (let degree = 0; degree < LONG_LAG; degree++) addMultiple(sums, 0, terms.subarray(degree, degree + LONG_LAG), weights[degree]);
   const jumped: bigint[] = [];
-  for (let index = 0; index < LONG_LAG; index++) jumped[slotOf(steps + index + 1)] = sums[LONG_LAG - 1 + index];
+  for (let index = 0; index < LONG_LAG; index++) jumped[slotOf(steps + index + 1)] = sums[index];
   return jumped;
 }
 
-/** Multiplies two polynomials as two long integers, with a slot for each coefficient. */
-function multiply(left: readonly bigint[], right: readonly bigint[]): bigint[] {
-  const length = left.length + right.length - 1;
-  const digits = (pack(left) * pack(right)).toString(16).padStart(length * SLOT_DIGITS, "0");
-  return Array.from({ length }, (_, index) => {
-    const end = (index + 1) * SLOT_DIGITS;
-    return BigInt(`0x${digits.slice(end - 16, end)}`);
-  });
+/** A polynomial's square times x^shift, modulo that of the recurrence. */
+function squareModulo(weights: BigUint64Array, shift: number): BigUint64Array {
+  const product = new BigUint64Array(2 * weights.length - 1 + shift);
+  for (let degree = 0; degree < weights.length; degree++) addMultiple(product, degree + shift, weights, weights[degree]);
+  for (let degree = product.length - 1; degree >= LONG_LAG; degree--) {
+    product[degree - LONG_LAG] += product[degree];
+    product[degree - SHORT_LAG] += product[degree];
+  }
+  return product.subarray(0, LONG_LAG);
 }
 
-function pack(coefficients: readonly bigint[]): bigint {
-  const slots = coefficients.map((word) => BigInt.asUintN(64, word).toString(16).padStart(SLOT_DIGITS, "0"));
-  return BigInt(`0x${slots.join("")}`);
+/** `asUintN` lets V8 keep to machine words. */
+function addMultiple(sums: BigUint64Array, offset: number, words: BigUint64Array, factor: bigint): void {
+  if (factor === 0n) return;
+  for (let i = 0; i < words.length; i++) sums[offset + i] = BigInt.asUintN(64, sums[offset + i] + words[i] * factor);
 }

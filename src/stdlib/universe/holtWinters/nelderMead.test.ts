@@ -1,8 +1,7 @@
 import t from "tap";
 import { nelderMead } from "./nelderMead.js";
 
-const search = (costOf: (point: Float64Array) => number, ...start: number[]) => {
-  const point = Float64Array.from(start);
+const search = (costOf: (point: readonly number[]) => number, ...point: number[]) => {
   return nelderMead(costOf, { point, cost: costOf(point) });
 };
 

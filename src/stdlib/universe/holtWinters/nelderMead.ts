@@ -9,12 +9,15 @@ const FIRST_STEP = 0.05;
 const PATIENCE = 100;
 const TOLERANCE = 1e-4;
 
+/** A plain array, because a search makes a great many and a typed one costs far more to make. */
+export type Point = readonly number[];
+
 export interface Vertex {
-  readonly point: Float64Array;
+  readonly point: Point;
   readonly cost: number;
 }
 
-type CostFunction = (point: Float64Array) => number;
+type CostFunction = (point: Point) => number;
 
 /** Looks for the point of least cost near `start`, which has at least two dimensions. */
 export function nelderMead(costOf: CostFunction, start: Vertex): Vertex {
@@ -33,7 +36,7 @@ class Simplex {
   /** From the best to the worst. */
   private vertices: Vertex[] = [];
   /** Of all vertices but the worst. */
-  private readonly centroid: Float64Array;
+  private readonly centroid: number[];
   private readonly dimensions: number;
 
   constructor(
@@ -41,8 +44,8 @@ class Simplex {
     start: Vertex,
   ) {
     this.dimensions = start.point.length;
-    this.centroid = new Float64Array(this.dimensions);
-    const neighbours = Array.from(start.point, (value, axis) =>
+    this.centroid = [...start.point];
+    const neighbours = start.point.map((value, axis) =>
       this.vertexAt(start.point.with(axis, value + FIRST_STEP)),
     );
     this.reset([...neighbours, start]);
@@ -104,14 +107,14 @@ class Simplex {
     }
   }
 
-  private vertexAt(point: Float64Array): Vertex {
+  private vertexAt(point: Point): Vertex {
     return { point, cost: this.costOf(point) };
   }
 }
 
 /** The point that is `scale` of the way from `origin` to `target`. */
-function along(origin: Float64Array, target: Float64Array, scale: number): Float64Array {
-  const point = new Float64Array(origin.length);
+function along(origin: Point, target: Point, scale: number): Point {
+  const point = origin.slice();
   for (let axis = 0; axis < point.length; axis++) point[axis] = (target[axis] - origin[axis]) * scale + origin[axis];
   return point;
 }

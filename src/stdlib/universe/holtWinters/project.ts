@@ -7,7 +7,7 @@ const FIRST_FACTOR = 6;
  * reference, each step is fed the previous estimate rather than an observation, and takes the seasonal
  * factors two at a time.
  */
-export function project(model: Float64Array, series: Float64Array): void {
+export function project(model: readonly number[], series: Float64Array): void {
   const levelWeight = clamp(model[0]);
   const trendWeight = clamp(model[1]);
   const seasonWeight = clamp(model[2]);
@@ -15,8 +15,7 @@ export function project(model: Float64Array, series: Float64Array): void {
   let level = model[4];
   let trend = model[5];
   const season = model.length - FIRST_FACTOR;
-  const factors: number[] = [];
-  for (let slot = 0; slot < season; slot++) factors.push(model[FIRST_FACTOR + slot]);
+  const factors = model.slice(FIRST_FACTOR);
   let horizon = damping;
 
   for (let step = 1; step < series.length; step++) {

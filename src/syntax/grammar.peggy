@@ -103,12 +103,12 @@ Block = OpenBrace body:(More @Statement)* CloseBrace { return node("Block", { bo
 
 // Operators are gathered in one flat list, which buildOperations arranges by precedence.
 Expression
-  = &"i" @Conditional
+  = Conditional
   / head:Operand tail:(Infix Operand)* { return buildOperations(context, head, tail); }
 
 // A chain of `else if` is a loop, so that its length costs no stack.
 Conditional
-  = &If Deeper branches:Branch+ alternate:Expression Shallower { return buildConditional(branches, alternate); }
+  = &"i" &If Deeper branches:Branch+ alternate:Expression Shallower { return buildConditional(branches, alternate); }
 
 Branch
   = If _ test:Expression
@@ -123,7 +123,7 @@ Infix
 Prefix = &[+\-ne] operator:$([+\-] / ("not" / "exists") !WordPart) _ { return { operator, start: offset() }; }
 
 Operand
-  = prefixes:Prefix* primary:Primary suffixes:(&[(.[] @(Call / Member / Index))* {
+  = prefixes:Prefix* primary:Primary suffixes:(Call / Member / Index)* {
       return { prefixes, value: buildPostfix(primary, suffixes) };
     }
 
@@ -134,9 +134,11 @@ Member = Dot property:Name { return { type: "Member", end: context.tokenEnd, pro
 Index = OpenBracket index:Enclosed CloseBracket { return { type: "Index", end: context.tokenEnd, index }; }
 
 // Within brackets, the reference reads on where an operator is missing, and objects only when it checks types.
-Enclosed = @Expression (![,)}] &ExpressionStart Adjacent Expression)*
+Enclosed = @Expression Adjacent*
 
-Adjacent = "" { context.noteMissingOperator(offset()); }
+Adjacent = ![,)}] &ExpressionStart MissingOperator Expression
+
+MissingOperator = "" { context.noteMissingOperator(offset()); }
 
 Primary
   = Identifier / String / Number / Function / Parenthesized / Record / Collection / Regex / PipeLiteral / Label

@@ -20,7 +20,9 @@ export function wordEnd(text: string, start: number): number {
   let end = start;
   while (end < text.length && isAsciiWordPart(text.charCodeAt(end), end > start)) end++;
   // Compiling the Unicode class takes a while, so it waits for a character that needs it.
-  return end < text.length && text.charCodeAt(end) > 0x7f ? matchEnd(/[\p{Alphabetic}_][\p{Alphabetic}\w]*/uy, text, start) : end;
+  return end < text.length && text.charCodeAt(end) > 0x7f
+    ? matchEnd(/[\p{Alphabetic}_][\p{Alphabetic}\w]*/uy, text, start)
+    : end;
 }
 
 function isAsciiWordPart(code: number, mayBeDigit: boolean): boolean {

@@ -23,7 +23,8 @@ export function parse(source: Source, limits: ParseLimits = {}): ParsedFile {
   // A chain of operators is parsed in a loop, so only the finished tree shows its depth.
   walk(ast, (node, _parent, depth) => {
     if (depth > nesting) context.tooDeep(node);
-    return depth + LEVELS_PER_CHARACTER * (node.end - node.start) > nesting;
+    // Attributes lie outside their statement's range.
+    return "attributes" in node || depth + LEVELS_PER_CHARACTER * (node.end - node.start) > nesting;
   });
   context.finish();
   return { source, ast };

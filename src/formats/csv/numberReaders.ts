@@ -116,7 +116,8 @@ export class TimeReader extends WideReader {
   /** Reads `2024-03-10T12:00:00`, up to nine decimals, and `Z` or an offset such as `+01:00`. */
   scan(bytes: Buffer, start: number, row: number, view: DataView): number {
     if (start + 20 > bytes.length || bytes[start + 16] !== COLON) return DECLINED;
-    const isKnown = view.getFloat64(start, true) === this.firstWord && view.getFloat64(start + 8, true) === this.secondWord;
+    const isKnown =
+      view.getFloat64(start, true) === this.firstWord && view.getFloat64(start + 8, true) === this.secondWord;
     const second = twoDigits(bytes, start + 17);
     if (second < 0 || second > 59 || !(isKnown || this.scanMinute(bytes, start, view))) return DECLINED;
     let at = start + 19;

@@ -71,7 +71,8 @@ function jump(ring: readonly bigint[], steps: number): bigint[] {
   for (const bit of steps.toString(2)) weights = squareModulo(weights, Number(bit));
 
   const sums = new BigUint64Array(LONG_LAG);
-  for (let degree = 0; degree < LONG_LAG; degree++) addMultiple(sums, 0, terms.subarray(degree, degree + LONG_LAG), weights[degree]);
+  for (let degree = 0; degree < LONG_LAG; degree++)
+    addMultiple(sums, 0, terms.subarray(degree, degree + LONG_LAG), weights[degree]);
   const jumped: bigint[] = [];
   for (let index = 0; index < LONG_LAG; index++) jumped[slotOf(steps + index + 1)] = sums[index];
   return jumped;
@@ -80,7 +81,8 @@ function jump(ring: readonly bigint[], steps: number): bigint[] {
 /** A polynomial's square times x^shift, modulo that of the recurrence. */
 function squareModulo(weights: BigUint64Array, shift: number): BigUint64Array {
   const product = new BigUint64Array(2 * weights.length - 1 + shift);
-  for (let degree = 0; degree < weights.length; degree++) addMultiple(product, degree + shift, weights, weights[degree]);
+  for (let degree = 0; degree < weights.length; degree++)
+    addMultiple(product, degree + shift, weights, weights[degree]);
   for (let degree = product.length - 1; degree >= LONG_LAG; degree--) {
     product[degree - LONG_LAG] += product[degree];
     product[degree - SHORT_LAG] += product[degree];

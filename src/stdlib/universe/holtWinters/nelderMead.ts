@@ -45,9 +45,7 @@ class Simplex {
   ) {
     this.dimensions = start.point.length;
     this.centroid = [...start.point];
-    const neighbours = start.point.map((value, axis) =>
-      this.vertexAt(start.point.with(axis, value + FIRST_STEP)),
-    );
+    const neighbours = start.point.map((value, axis) => this.vertexAt(start.point.with(axis, value + FIRST_STEP)));
     this.reset([...neighbours, start]);
   }
 

@@ -23,7 +23,7 @@ function doubled(first: string, next: string, times = 60): string {
 const rows = (count: number): string => `generate.from(count: ${count}, fn: (n) => n, ${YEARS})`;
 const floats = (count: number): string => `linearBins(start: 0.0, width: 1.0, count: ${count})`;
 const ARRAYS = doubled("[1]", "[@, @]");
-const SAME_KEY = `a = ${rows(100_000)} |> group() |> map(fn: (r) => ({r with k: 1, _time: 2020-01-01T00:00:00Z}))
+const SAME_KEY = `a = gen.tables(n: 100000, tags: []) |> map(fn: (r) => ({r with k: 1, _time: 2020-01-01T00:00:00Z}))
 b = a |> limit(n: 100000)`;
 const WIDE = Array.from({ length: 300 }, (_, index) => `c${index}: r._value + ${index}.0`).join(", ");
 

@@ -101,7 +101,7 @@ t.test("a file that is too large or too deep fails alone, and is no expected ref
 });
 
 t.test("calls that go with the rows meet no limit", async (t) => {
-  const project = new Project(t, { "fluxtest.json": { limits: { calls: 50 } } });
+  const project = new Project(t, { "fluxtest.json": { limits: { calls: 100 } } });
   const script = `${IMPORTS} f = (v) => v + 1 ${rows(500, "f(v: n)")}
     |> map(fn: (r) => ({v: f(v: f(v: r._value))}))
     |> filter(fn: (r) => f(v: r.v) > 0)

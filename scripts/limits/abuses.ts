@@ -109,6 +109,6 @@ export const ABUSES: readonly Abuse[] = [
     "many_requests",
     `b = bytes(v: ${LONG})\nx = ${floats(1000)} |> array.map(fn: (x) => http.post(url: "http://example.com", data: b))`,
   ],
-  ["many_points", 'fluxtest.bucket(name: "b", file: "points.lp.gz")'],
+  ["many_points", 'fluxtest.bucket(name: "b", file: "points.csv.gz")'],
   ["gzip_fixture", 'fluxtest.bucket(name: "b", file: "bomb.lp.gz")'],
 ];

@@ -53,8 +53,8 @@ function measure({ files = {}, args, input, survived }: Try, cwd: string): { lim
 const folder = mkdtempSync(join(tmpdir(), "fluxtest-limits-"));
 // Members of a gzip file may follow one another, so this one unpacks to 4 GiB.
 writeFileSync(join(folder, "bomb.lp.gz"), Buffer.concat(Array(4096).fill(gzipSync(Buffer.alloc(2 ** 20, "\n")))));
-const points = gzipSync("m f=1 1700000000000000000\n".repeat(40_000));
-writeFileSync(join(folder, "points.lp.gz"), Buffer.concat(Array(400).fill(points)));
+const points = gzipSync("2024-01-01T00:00:00Z,1\n".repeat(40_000));
+writeFileSync(join(folder, "points.csv.gz"), Buffer.concat([gzipSync("time,v\n"), ...Array(400).fill(points)]));
 console.log("| Try | Stopped by | Processor seconds |\n|---|---|---|");
 for (const [name, statements] of ABUSES.filter(([name]) => new RegExp(only).test(name))) {
   const { limit, report } = measure(TRIES[mode](statements), folder);

@@ -14,6 +14,8 @@ const QUOTING = 'put the whole cell in quotes, and write "" for a quote inside i
  * `csv.from`, it takes any delimiter and space around cells, and refuses a quote that it cannot place.
  */
 export function splitRows(text: string, delimiter: string): Row[] {
+  // Rows fill memory slowly, so a file with far too many is refused before any is read.
+  allocating(countLines(text) * POINT_BYTES);
   const rows: Row[] = [];
   for (let at = 0, line = 1; at < text.length; line++) {
     let end = endOfLine(text, at);
@@ -25,7 +27,6 @@ export function splitRows(text: string, delimiter: string): Row[] {
       end = splitQuoted(text, at, delimiter, cells, line);
       line += text.slice(at, end).split("\n").length - 1;
     } else row = { line, cells: source.split(delimiter).map(unpadded) };
-    allocating(POINT_BYTES);
     if (row.cells.some((cell) => cell.trim() !== "")) rows.push(row);
     at = end + 1;
   }
@@ -71,4 +72,10 @@ function unpadded(cell: string): string {
 function endOfLine(text: string, from: number): number {
   const end = text.indexOf("\n", from);
   return end < 0 ? text.length : end;
+}
+
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
 }

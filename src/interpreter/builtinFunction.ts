@@ -12,6 +12,7 @@ import { isArray, Null, type Value } from "../values/value.js";
 import { CallContext } from "./callContext.js";
 import type { Builtin, Mismatch } from "./define.js";
 import { natureOfType } from "./natureOfType.js";
+import { refuseInnerParameters } from "./refuseInnerParameters.js";
 import type { Runtime } from "./runtime.js";
 
 /** What a signature asks of one argument. A nature is undefined where any will do. */
@@ -64,6 +65,7 @@ export class BuiltinFunction extends FluxFunction {
       if (mismatch) return (this.definition.onMismatch ?? refuseMismatch)(mismatch, byName(names, values));
       args[names[i]] = value;
     }
+    if (this.definition.compiles) refuseInnerParameters(args[this.definition.compiles]);
     const result = this.definition.call(args as never, new CallContext(this.runtime, this.definition, args));
     this.account(result);
     return result;

@@ -2,15 +2,17 @@
 // expression take this function as an argument, which keeps the imports free of cycles.
 
 import type { Expression, InterpolatedPart, StringExpression } from "../syntax/ast.js";
+import { resolve, type Type } from "../types/type.js";
 import { Dictionary } from "../values/dictionary.js";
 import { Duration } from "../values/duration.js";
+import { untypedArray } from "../values/equal.js";
 import { FluxError } from "../values/fluxError.js";
 import { allocating } from "../values/meter.js";
 import { describeType } from "../values/nature.js";
 import { Regex } from "../values/regex.js";
 import { stringify } from "../values/stringify.js";
 import { parseTime, Time } from "../values/time.js";
-import { isNull, type Value } from "../values/value.js";
+import { isNull, Null, type Value } from "../values/value.js";
 import { compileIdentifier, compileIndex, compileMember } from "./compileAccess.js";
 import { compileCall } from "./compileCall.js";
 import { compileFunction } from "./compileFunction.js";
@@ -25,6 +27,7 @@ export type Compile = (node: Expression, scope: Scope) => Evaluate;
 export function compileExpression(node: Expression, scope: Scope): Evaluate {
   switch (node.type) {
     case "ArrayExpression": {
+      if (node.elements.length === 0) return constant(emptyArray(scope.runtime.settings.typeOf(node)));
       const elements = node.elements.map((element) => compileExpression(element, scope));
       return (frame) => {
         allocating(elements.length * 16);
@@ -78,6 +81,11 @@ export function compileExpression(node: Expression, scope: Scope): Evaluate {
   }
 }
 
+function emptyArray(inferred: Type | undefined): Value {
+  const type = inferred && resolve(inferred);
+  return type?.tag === "array" && resolve(type.element).tag === "variable" ? untypedArray() : [];
+}
+
 function constant(value: Value): Evaluate {
   return () => value;
 }
@@ -102,7 +110,11 @@ function compileInterpolation(node: StringExpression, scope: Scope): Evaluate {
 function refuseInterpolation(value: Value, part: InterpolatedPart, scope: Scope): never {
   const site = scope.site(part);
   if (isNull(value) && scope.runtime.mode !== "script")
-    throw new FluxError("string expression evaluated to null").at(site);
+    throw new FluxError(
+      value === Null.untyped ? "invalid interpolation type" : "string expression evaluated to null",
+      "invalid",
+      "this is null; test it with exists first",
+    ).at(site);
   const message = isNull(value)
     ? "interpolated expression produced a null value"
     : `expected interpolated expression to have type string, but it had type ${describeType(value)}`;

@@ -13,7 +13,9 @@ import { compileFields, compileRecord } from "./compileRecord.js";
 import type { Evaluate, Scope } from "./scope.js";
 
 export function compileFunction(node: FunctionExpression, outer: Scope, compile: Compile): Evaluate {
-  const parameters = node.params.map(({ key }) => keyName(key));
+  // A name that is listed twice is one parameter.
+  const params = [...new Map(node.params.map((param) => [keyName(param.key), param])).values()];
+  const parameters = params.map(({ key }) => keyName(key));
   const scope = outer.enter();
   for (const name of parameters) scope.declare(name);
   const inferred = outer.runtime.settings.typeOf(node);
@@ -24,10 +26,8 @@ export function compileFunction(node: FunctionExpression, outer: Scope, compile:
     scope,
     type: type?.tag === "function" ? type : undefined,
     parameters,
-    pipeIndex: node.params.findIndex(({ value }) => value?.type === "PipeLiteral"),
-    defaults: node.params.map(({ value }) =>
-      value && value.type !== "PipeLiteral" ? compile(value, outer) : undefined,
-    ),
+    pipeIndex: params.findIndex(({ value }) => value?.type === "PipeLiteral"),
+    defaults: params.map(({ value }) => (value && value.type !== "PipeLiteral" ? compile(value, outer) : undefined)),
     ...compileBody(node, scope, compile),
   };
   const capturedCount = outer.frameSize;

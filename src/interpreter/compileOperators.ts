@@ -71,6 +71,7 @@ export function compileUnary(node: UnaryExpression, scope: Scope, compile: Compi
         const value = argument(frame);
         if (typeof value === "number") return -value;
         if (typeof value === "bigint") return wrapInt(-value);
+        if (typeof value === "boolean" && runtime.mode === "row") return !value;
         return value instanceof Duration ? value.times(-1n) : otherwise(value, "number");
       };
   }
@@ -93,7 +94,7 @@ export function compileLogical(node: LogicalExpression, scope: Scope, compile: C
     if (value instanceof Null && (runtime.mode !== "script" || isThreeValued())) return;
     const message =
       runtime.mode === "script"
-        ? `${side} operand to logical expression is not a boolean value${side === "left" ? `, got ${describeOperand(value)}` : ""}`
+        ? `${side} operand to logical expression is not a boolean value${side === "left" ? `, got ${isOtherNull(value) ? natureOf(value) : describeOperand(value)}` : ""}`
         : `cannot use operand of type ${natureOf(value)} with logical ${node.operator}; expected boolean`;
     throw new FluxError(message).at(scope.site(node[side]));
   };
@@ -127,6 +128,10 @@ export function compileConditional(node: ConditionalExpression, scope: Scope, co
         : `cannot use test of type ${natureOf(condition)} in conditional expression; expected boolean`;
     throw new FluxError(message).at(scope.site(node.test));
   };
+}
+
+function isOtherNull(value: Value): boolean {
+  return value instanceof Null && value !== Null.untyped && value !== Null.of.bool;
 }
 
 function describeOperand(value: Value): string {

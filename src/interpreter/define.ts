@@ -19,6 +19,8 @@ export interface Mismatch {
 /** A library function. Its type, the decoding of its arguments and its entry in the docs all come from this. */
 export interface Builtin<Arguments = never> extends Declaration {
   readonly call: (args: Arguments, context: CallContext) => Value;
+  /** The parameter whose function the reference compiles, which limits what may be written in it. */
+  readonly compiles?: string;
   /** Gives the call's result, or throws, in place of the usual error for an argument that does not fit. */
   readonly onMismatch?: (mismatch: Mismatch, given: ReadonlyMap<string, Value | undefined>) => Value;
 }

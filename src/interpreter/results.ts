@@ -25,6 +25,7 @@ export function executeResults(runtime: Runtime): Result[] {
       'this Flux script returns no streaming data. Consider adding a "yield" or invoking streaming functions directly, without performing an assignment',
     ).within("error in query specification while starting program");
   }
+  refuseRestated(runtime.roots);
   refuseClashes(outputs.filter(({ name, checked }) => !checked && !(runtime.isTestcase && name === ERROR_RESULT)));
 
   const streams = outputs.map(({ stream }) => stream);
@@ -54,6 +55,24 @@ function chooseOutputs(roots: readonly Stream[]): Output[] {
     outputs.push({ stream, name, checked: checked.has(stream) });
   }
   return outputs;
+}
+
+/** The reference plans a stream twice if it is first stated after a statement that reads it. */
+function refuseRestated(roots: readonly Stream[]): void {
+  const stated = [...new Set(roots)].filter(({ plan }) => plan.role !== "assertion");
+  const streams = inputsFirst(stated);
+  const places = new Map(streams.map((stream, index) => [stream, index]));
+  let planned = -1;
+  for (const stream of stated) {
+    const place = places.get(stream) as number;
+    if (place < planned) {
+      const hint = 'an earlier statement reads this stream; to get it as a result too, add |> yield(name: "…")';
+      throw new FluxError(`found duplicate operation ID ${quote(`${stream.kind}${place}`)}`, "internal", hint)
+        .within("error in building plan while starting program")
+        .at(stream.call.site);
+    }
+    planned = place;
+  }
 }
 
 function refuseClashes(outputs: readonly Output[]): void {

@@ -7,6 +7,7 @@ import {
   propertyValue,
 } from "../syntax/ast.js";
 import { LimitFault } from "./budget.js";
+import { checkRegex } from "./checkRegex.js";
 import { inferCall, inferPipeline } from "./inferCall.js";
 import type { Inference } from "./inference.js";
 import { inferFunction } from "./inferFunction.js";
@@ -58,8 +59,11 @@ function inferNode(node: Expression, inference: Inference): Type {
       return inferRecord(node, inference);
     case "DictExpression":
       return inferDictionary(node, inference);
-    case "ArrayExpression":
-      return { tag: "array", element: commonType(node.elements, inference) };
+    case "ArrayExpression": {
+      const type: Type = { tag: "array", element: commonType(node.elements, inference) };
+      if (node.elements.length === 0) inference.types.set(node, type);
+      return type;
+    }
     case "IndexExpression": {
       const array = inference.infer(node.array);
       const element = newVariable(inference.level);
@@ -85,6 +89,7 @@ function inferNode(node: Expression, inference: Inference): Type {
     case "DateTimeLiteral":
       return basicTypes.time;
     case "RegexpLiteral":
+      checkRegex(node);
       return basicTypes.regexp;
     case "LabelLiteral":
       if (inference.labelPolymorphism) return { tag: "label", name: node.value };

@@ -7,7 +7,7 @@ import { floatToInt, floatToUnsigned, parseInteger, parseUnsigned, wrapInt } fro
 import { describeType } from "./nature.js";
 import { quote } from "./quote.js";
 import { stringify } from "./stringify.js";
-import { parseTime, Time } from "./time.js";
+import { parseConvertedTime, Time } from "./time.js";
 import { fromUtf8, toUtf8 } from "./utf8.js";
 import { type BasicNature, Dynamic, Null, UInt, type Value } from "./value.js";
 
@@ -56,7 +56,7 @@ export function toTime(value: Value): Time | Null {
   if (value instanceof UInt) return new Time(wrapInt(value.value));
   if (typeof value !== "string") return otherwise(value, "time", toTime);
   return new Time(
-    parseTime(value) ?? malformed(value, "time", `: cannot parse date${value.includes("T") ? " time" : ""}`),
+    parseConvertedTime(value) ?? malformed(value, "time", `: cannot parse date${value.includes("T") ? " time" : ""}`),
   );
 }
 
@@ -65,12 +65,11 @@ export function toDuration(value: Value): Duration | Null {
   if (typeof value === "bigint") return new Duration(value);
   if (value instanceof UInt) return new Duration(wrapInt(value.value));
   if (typeof value !== "string") return otherwise(value, "duration", toDuration);
-  return Duration.parse(value) ?? malformed(value, "duration");
+  return Duration.parseLeniently(value) ?? malformed(value, "duration");
 }
 
-/** The one conversion that refuses null. */
+/** The one conversion that refuses null, and a value that already has its type. */
 export function toBytes(value: Value): Uint8Array {
-  if (value instanceof Uint8Array) return value;
   if (typeof value === "string") return toUtf8(value);
   if (value instanceof Dynamic) return toBytes(value.inner);
   throw new FluxError(`cannot convert ${value instanceof Null ? "null" : describeType(value)} to bytes`);

@@ -59,6 +59,14 @@ export class Duration {
     return negative ? duration.times(-1n) : duration;
   }
 
+  /** Reads text as `duration(v:)` does, where a part with an unknown unit, such as `5min`, counts for nothing. */
+  static parseLeniently(text: string): Duration | undefined {
+    // The reference negates each part, and then finds that a zero has another sign than the rest.
+    if (text.startsWith("-") && /[1-9]/.test(text) && /(?<!\d)0+(?!\d)/.test(text)) return undefined;
+    const isKnown = (unit: string): boolean => MONTH_UNITS.has(unit) || FIXED_UNITS.has(unit) || unit === "µs";
+    return Duration.parse(text.replace(/(?<!\d)\d+(\p{L}+)/gu, (part, unit) => (isKnown(unit) ? part : "0s")));
+  }
+
   get isZero(): boolean {
     return this.months === 0n && this.nanoseconds === 0n;
   }

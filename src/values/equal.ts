@@ -6,6 +6,15 @@ import { Regex } from "./regex.js";
 import { Time } from "./time.js";
 import { Dynamic, isArray, Null, UInt, type Value } from "./value.js";
 
+const untypedArrays = new WeakSet<readonly Value[]>();
+
+/** A `[]` whose element type nothing settles. In the reference that type is its own, so it equals only itself. */
+export function untypedArray(): readonly Value[] {
+  const array: Value[] = [];
+  untypedArrays.add(array);
+  return array;
+}
+
 /** Same type and same content. Null and NaN equal nothing, themselves included. */
 export function equal(left: Value, right: Value): boolean {
   enforceSize(left);
@@ -23,6 +32,7 @@ function same(left: Value, right: Value): boolean {
   if (left instanceof Dynamic) return right instanceof Dynamic && same(left.inner, right.inner);
   if (left instanceof Dictionary) return right instanceof Dictionary && same(left.entries(), right.entries());
   if (isArray(left)) {
+    if (isArray(right) && (untypedArrays.has(left) || untypedArrays.has(right))) return left === right;
     return isArray(right) && left.length === right.length && left.every((item, index) => same(item, right[index]));
   }
   if (left instanceof FluxRecord) {

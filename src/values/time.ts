@@ -66,11 +66,34 @@ export function formatTimeFully(instant: bigint): string {
   return `${toSeconds(civil)}.${pad(civil.nanosecond, 9)}Z`;
 }
 
-const RFC_3339 = /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d):(\d\d)(?:\.(\d+))?(?:Z|([+-])(\d\d):(\d\d)))?$/;
+/** A spelling of times: its groups, and the largest second, offset hour and offset minute that it allows. */
+type Spelling = readonly [pattern: RegExp, second: number, offsetHours: number, offsetMinutes: number];
+
+const LITERAL: Spelling = [
+  /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d):(\d\d)(?:\.(\d+))?(?:Z|([+-])(\d\d):(\d\d)))?$/,
+  60,
+  23,
+  59,
+];
+const CONVERTED: Spelling = [
+  /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d?):(\d\d):(\d\d)(?:[.,](\d+))?(?:Z|([+-])(\d\d):(\d\d)))?$/,
+  59,
+  24,
+  60,
+];
 
 /** Reads what a Flux literal allows: RFC 3339, a leap second, or a date alone. Undefined if malformed. */
 export function parseTime(text: string): bigint | undefined {
-  const match = RFC_3339.exec(text);
+  return parseAs(text, LITERAL);
+}
+
+/** Reads what `time(v:)` allows: no leap second, but an hour of one digit and a decimal comma. */
+export function parseConvertedTime(text: string): bigint | undefined {
+  return parseAs(text, CONVERTED);
+}
+
+function parseAs(text: string, [pattern, lastSecond, mostHours, mostMinutes]: Spelling): bigint | undefined {
+  const match = pattern.exec(text);
   if (!match) return undefined;
   const year = Number(match[1]);
   const month = Number(match[2]);
@@ -81,7 +104,8 @@ export function parseTime(text: string): bigint | undefined {
   const offsetHours = Number(match[9] ?? 0);
   const offsetMinutes = Number(match[10] ?? 0);
   if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
-  if (hour > 23 || minute > 59 || second > 60 || offsetHours > 23 || offsetMinutes > 59) return undefined;
+  if (hour > 23 || minute > 59 || second > lastSecond || offsetHours > mostHours || offsetMinutes > mostMinutes)
+    return undefined;
   const nanosecond = match[7] === undefined ? 0 : Number(match[7].padEnd(9, "0").slice(0, 9));
   const offset = (offsetHours * 60 + offsetMinutes) * (match[8] === "-" ? -1 : 1);
   return fromCivilTime({ year, month, day, hour, minute: minute - offset, second, nanosecond });

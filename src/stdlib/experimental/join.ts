@@ -13,6 +13,7 @@ export const join = define({
   signature:
     "(fn: (left: A, right: B) => C, left: stream[A], right: stream[B]) => stream[C] where A: Record, B: Record, C: Record",
   summary: "Joins the rows that have the same group key and `_time`. Both streams must be in order of time.",
+  compiles: "fn",
   call: ({ left, right, fn }, context) =>
     context.stream({
       inputs: [left, right],

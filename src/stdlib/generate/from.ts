@@ -15,6 +15,7 @@ export const from = define({
   signature:
     "(count: int, fn: (n: int) => int, start: A, stop: A) => stream[{_start: time, _stop: time, _time: time, _value: int}] where A: Timeable",
   summary: "Makes one table of `count` evenly spaced rows, whose values a function gives.",
+  compiles: "fn",
   call: ({ count, fn, start, stop }, context) =>
     context.source(() => {
       context.limit("rows", count);

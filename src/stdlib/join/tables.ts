@@ -18,6 +18,7 @@ export const tables = define({
   signature:
     "(as: (l: A, r: B) => C, <-left: stream[A], method: string, on: (l: A, r: B) => bool, right: stream[B]) => stream[C] where A: Record, B: Record, C: Record",
   summary: "Joins the tables of two streams that have the same group key, by the given method.",
+  compiles: "as",
   call: (args, context) => joinOn(args, readMethod(args.method), () => readEqualities(args.on), context),
 });
 
@@ -25,6 +26,7 @@ export const time = define({
   signature:
     "(as: (l: {B with _time: A}, r: {D with _time: C}) => E, <-left: stream[{B with _time: A}], ?method: string, right: stream[{D with _time: C}]) => stream[E] where A: Equatable, C: Equatable, E: Record",
   summary: "Joins the rows of two streams that have the same group key and `_time`.",
+  compiles: "as",
   call: (args, context) =>
     joinOn(args, readMethod(args.method ?? "inner"), () => [{ left: "_time", right: "_time" }], context),
 });
@@ -39,6 +41,7 @@ function joinBy(method: JoinMethod, summary: string): Builtin<Arguments & { read
     signature:
       "(as: (l: A, r: B) => C, <-left: stream[A], on: (l: A, r: B) => bool, right: stream[B]) => stream[C] where A: Record, B: Record, C: Record",
     summary,
+    compiles: "as",
     call: (args, context) => joinOn(args, method, () => readEqualities(args.on), context),
   });
 }

@@ -38,6 +38,7 @@ function fillWithPrevious(table: Table, label: string): Table {
 function fillWithCell(table: Table, label: string, type: ColumnType, cell: Cell): Table {
   const column = table.column(label);
   if (!column) return table.withColumn(Column.repeat(label, type, cell, table.length));
+  if (column.grouped && !column.mayHaveNulls) return table;
   if (column.type !== type)
     throw new FluxError(`fill column type mismatch: ${column.type}/${type}`, "failedPrecondition");
   if (!column.mayHaveNulls) return table;

@@ -8,6 +8,7 @@ import { quote } from "../../values/quote.js";
 export const filter = define({
   signature: "(fn: (r: A) => bool, ?onEmpty: string, <-tables: stream[A]) => stream[A] where A: Record",
   summary: "Keeps the rows for which a function is true.",
+  compiles: "fn",
   call({ tables, fn, onEmpty = "drop" }, context) {
     if (onEmpty !== "drop" && onEmpty !== "keep")
       throw new FluxError(`onEmpty must be keep or drop, was ${quote(onEmpty)}`);

@@ -11,12 +11,14 @@ const SIGNATURE =
 export const keep = define({
   signature: SIGNATURE,
   summary: "Keeps only the listed columns, or those whose label passes a function.",
+  compiles: "fn",
   call: (args, context) => selectColumns("keep", args, context),
 });
 
 export const drop = define({
   signature: SIGNATURE,
   summary: "Removes the listed columns, or those whose label passes a function.",
+  compiles: "fn",
   call: (args, context) => selectColumns("drop", args, context),
 });
 

@@ -5,5 +5,6 @@ import { mappingPlan } from "../shared/mapTables.js";
 export const map = define({
   signature: "(fn: (r: A) => B, ?mergeKey: bool, <-tables: stream[A]) => stream[B]",
   summary: "Replaces each row with what a function returns. Key columns that it returns stay in the key.",
+  compiles: "fn",
   call: ({ tables, fn }, context) => context.stream(mappingPlan(tables, (table) => mapRows(fn, table))),
 });

@@ -11,6 +11,7 @@ export const stateTracking = define({
   signature:
     "(?countColumn: string, ?durationColumn: string, ?durationUnit: duration, fn: (r: A) => bool, <-tables: stream[A], ?timeColumn: string) => stream[B] where A: Record, B: Record",
   summary: "Adds how many rows, and how long, a condition has held without a break. It is -1 where it does not hold.",
+  compiles: "fn",
   call(
     { tables, fn, countColumn, durationColumn, durationUnit = new Duration(SECOND), timeColumn = "_time" },
     context,
@@ -33,6 +34,7 @@ export const stateTracking = define({
 export const stateCount = define({
   signature: "(?column: string, fn: (r: A) => bool, <-tables: stream[A]) => stream[B] where A: Record, B: Record",
   summary: "Adds how many rows in a row have met a condition. It is -1 where the row does not.",
+  compiles: "fn",
   call: ({ tables, fn, column = "stateCount" }, context) =>
     context.call(stateTracking, { tables, fn, countColumn: column }),
 });
@@ -41,6 +43,7 @@ export const stateDuration = define({
   signature:
     "(?column: string, fn: (r: A) => bool, <-tables: stream[A], ?timeColumn: string, ?unit: duration) => stream[B] where A: Record, B: Record",
   summary: "Adds how long a condition has held without a break. It is -1 where it does not hold.",
+  compiles: "fn",
   call: ({ tables, fn, column = "stateDuration", timeColumn, unit }, context) =>
     context.call(stateTracking, { tables, fn, durationColumn: column, timeColumn, durationUnit: unit }),
 });

@@ -20,6 +20,7 @@ class FoundTable extends OpaqueStream {
 export const tableFind = define({
   signature: "(fn: (key: A) => bool, <-tables: stream[B]) => stream[B] where A: Record, B: Record",
   summary: "Runs a stream, and gives the first table whose group key passes a function.",
+  compiles: "fn",
   call({ tables, fn }, context) {
     const table = findTable(tables, fn, context);
     if (!table) throw new FluxError("no table found", "notFound");
@@ -50,6 +51,7 @@ export const getRecord = define({
 export const findColumn = define({
   signature: "(column: string, fn: (key: A) => bool, <-tables: stream[B]) => [C] where A: Record, B: Record",
   summary: "Runs a stream, and gives one column of the first table whose key passes, or an empty array.",
+  compiles: "fn",
   call({ tables, fn, column }, context) {
     const table = findTable(tables, fn, context);
     return (table && columnValues(table, column)) ?? [];
@@ -59,6 +61,7 @@ export const findColumn = define({
 export const findRecord = define({
   signature: "(fn: (key: A) => bool, idx: int, <-tables: stream[B]) => B where A: Record, B: Record",
   summary: "Runs a stream, and gives one row of the first table whose key passes, or an empty record.",
+  compiles: "fn",
   call({ tables, fn, idx }, context) {
     const table = findTable(tables, fn, context);
     return (table && recordAt(table, idx)) ?? FluxRecord.of({});

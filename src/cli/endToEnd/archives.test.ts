@@ -46,7 +46,10 @@ t.test("archives run as folders do, without being unpacked", async (t) => {
 t.test("an archive that is damaged, too large, or points outside is refused", async (t) => {
   const damaged = Buffer.from(zipSync({ "a_test.flux": Buffer.from(testFile(failing("one"))) }, { level: 0 }));
   damaged.write("want: 1", damaged.indexOf("want: 2"));
+  const noLongSize = Buffer.from(zip({ one: "" }));
+  noLongSize.writeUInt32LE(0xffffffff, noLongSize.indexOf("PK\x01\x02") + 24);
   const archives = {
+    "long.zip": [noLongSize, "its directory is damaged"],
     "text.zip": ["not an archive", "cannot read the archive text.zip"],
     "text.tar": ["x".repeat(1024), "the header at byte 0 is damaged"],
     "damaged.zip": [damaged, '"a_test.flux" is damaged'],

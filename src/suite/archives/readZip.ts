@@ -89,5 +89,6 @@ function unpack(bytes: Buffer, { name, isEncrypted, method, checksum, size, pack
 }
 
 function read64(bytes: Buffer, offset: number): number {
+  if (offset + 8 > bytes.length) throw new Error("its directory is damaged");
   return Number(bytes.readBigUInt64LE(offset));
 }

@@ -31,7 +31,7 @@ export function benchDiffs(bench: Bench): Report {
     writeAnnotatedCsv(join(cwd, "want.csv"), [series]);
     writeAnnotatedCsv(join(cwd, "got.csv"), [{ ...series, values: values.map((value) => Number(value.toFixed(2))) }]);
     const [diff, read] = measure(bench, [
-      { argv: fluxtest("--test", "diff"), cwd, status: 1, check: expectText(`: ${changed} changed`) },
+      { argv: fluxtest("--test", "diff"), cwd, status: 1, check: expectText(` ${changed} changed`) },
       { argv: fluxtest("--test", "read"), cwd, check: expectPasses(1) },
     ]);
     const name = `${showCount(changed)} of ${showCount(ROWS)} rows changed`;

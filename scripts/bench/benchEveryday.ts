@@ -39,7 +39,7 @@ import "testing"
 testcase total {
     fluxtest.bucket(name: "metrics", file: "${file}")
     got = from(bucket: "metrics") |> range(start: 2024-01-01T00:00:00Z) |> group() |> sum() |> keep(columns: ["_value"])
-    testing.diff(got, want: array.from(rows: [{_value: ${total.toFixed(2)}}]), epsilon: 0.001)
+    testing.diff(got: got, want: array.from(rows: [{_value: ${total.toFixed(2)}}]), epsilon: 0.001)
 }
 `;
   const cwd = makeFolder(bench.folder, `bucket-${file}`, { "bucket_test.flux": test });

@@ -69,7 +69,7 @@ function testcase(index: number): string {
   return `
 testcase sum_${index} {
     got = array.from(rows: [{_value: ${index}}, {_value: 1}, {_value: -5}]) |> filter(fn: (r) => r._value >= 0) |> sum()
-    testing.diff(got, want: array.from(rows: [{_value: ${index + 1}}]))
+    testing.diff(got: got, want: array.from(rows: [{_value: ${index + 1}}]))
 }
 `;
 }

@@ -22,6 +22,7 @@ export function builtinEngine(settings: EngineSettings): Engine {
     name: "fluxtest",
     sharesWording: true,
     run: async (job) => runJob(job, settings),
+    runNow: (job) => runJob(job, settings),
     close: async () => {},
   };
 }

@@ -88,5 +88,7 @@ export interface Engine {
   /** Whether its error messages are the built-in engine's. If not, it is held to their phase alone. */
   readonly sharesWording: boolean;
   run(job: Job): Promise<Outcome>;
+  /** Only an engine that works on this thread has it. */
+  runNow?(job: Job): Outcome;
   close(): Promise<void>;
 }

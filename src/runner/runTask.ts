@@ -1,34 +1,54 @@
 import { diagnose } from "../engines/diagnose.js";
-import { EMPTY_OUTCOME, type Engine } from "../engines/engine.js";
+import { EMPTY_OUTCOME, type Engine, type Job, type Outcome } from "../engines/engine.js";
 import type { Suite } from "../suite/suite.js";
-import { loadTestcase } from "../suite/testcase.js";
-import { judgeOutcome } from "./judgeOutcome.js";
+import { loadTestcase, type Testcase } from "../suite/testcase.js";
+import { judgeOutcome, type Trial } from "./judgeOutcome.js";
 import { startStopwatch } from "./stopwatch.js";
 import { EMPTY_RESULT, failureOf, type Task, type TaskResult } from "./task.js";
 
 /** Runs one testcase on an engine, and judges it. */
-export async function runTask(
-  suite: Suite,
-  engine: Engine,
-  { path, name, golden }: Task,
-  timeoutMilliseconds = suite.files.settings.timeoutMilliseconds,
-): Promise<TaskResult> {
+export async function runTask(suite: Suite, engine: Engine, task: Task): Promise<TaskResult> {
   const elapsed = startStopwatch();
-  const { settings, readArchived } = suite.files;
-  const { sharesWording } = engine;
   try {
-    const testcase = loadTestcase(suite, path, name);
-    const { kind, program, features, syntaxError } = testcase;
-    // Another engine must refuse a syntax error by itself.
-    const isSettled = syntaxError && (sharesWording || syntaxError.phase !== "syntax");
-    const outcome = isSettled
-      ? { ...EMPTY_OUTCOME, error: syntaxError }
-      : await engine.run({ kind, program, features, now: settings.nowNanoseconds, timeoutMilliseconds, readArchived });
-    const { unsupported, plannerExpectations, filesRead, coverage = [] } = outcome;
-    if (unsupported !== undefined) return { ...EMPTY_RESULT, unsupported, milliseconds: elapsed() };
-    const judgement = judgeOutcome({ testcase, outcome, golden, sharesWording }, settings);
-    return { ...judgement, plannerExpectations, filesRead, coverage, milliseconds: elapsed() };
+    const testcase = loadTestcase(suite, task.path, task.name);
+    const job = jobOf(suite, testcase, suite.files.settings.timeoutMilliseconds);
+    const outcome = settledOutcome(testcase, engine) ?? (await engine.run(job));
+    return resultOf(suite, { testcase, outcome, golden: task.golden, sharesWording: engine.sharesWording }, elapsed);
   } catch (error) {
-    return { ...EMPTY_RESULT, failures: [failureOf(diagnose(error))], milliseconds: elapsed() };
+    return resultOfError(error, elapsed());
   }
+}
+
+/** The same with no wait, and with no timeout of its own: the caller must keep one. */
+export function runTaskNow(suite: Suite, engine: Required<Engine>, task: Task): TaskResult {
+  const elapsed = startStopwatch();
+  try {
+    const testcase = loadTestcase(suite, task.path, task.name);
+    const outcome = settledOutcome(testcase, engine) ?? engine.runNow(jobOf(suite, testcase, undefined));
+    return resultOf(suite, { testcase, outcome, golden: task.golden, sharesWording: engine.sharesWording }, elapsed);
+  } catch (error) {
+    return resultOfError(error, elapsed());
+  }
+}
+
+/** A syntax error needs no run, except that another engine must refuse it by itself. */
+function settledOutcome({ syntaxError }: Testcase, { sharesWording }: Engine): Outcome | undefined {
+  const isSettled = syntaxError && (sharesWording || syntaxError.phase !== "syntax");
+  return isSettled ? { ...EMPTY_OUTCOME, error: syntaxError } : undefined;
+}
+
+function jobOf({ files }: Suite, { kind, program, features }: Testcase, timeoutMilliseconds: number | undefined): Job {
+  const { settings, readArchived } = files;
+  return { kind, program, features, now: settings.nowNanoseconds, timeoutMilliseconds, readArchived };
+}
+
+function resultOf(suite: Suite, trial: Trial, elapsed: () => number): TaskResult {
+  const { unsupported, plannerExpectations, filesRead, coverage = [] } = trial.outcome;
+  if (unsupported !== undefined) return { ...EMPTY_RESULT, unsupported, milliseconds: elapsed() };
+  const judgement = judgeOutcome(trial, suite.files.settings);
+  return { ...judgement, plannerExpectations, filesRead, coverage, milliseconds: elapsed() };
+}
+
+function resultOfError(error: unknown, milliseconds: number): TaskResult {
+  return { ...EMPTY_RESULT, failures: [failureOf(diagnose(error))], milliseconds };
 }

@@ -7,20 +7,17 @@ import type { Suite } from "../suite/suite.js";
 import { loadDependency } from "../syntax/loadDependency.js";
 import { openEngine } from "./openEngine.js";
 import { runTask } from "./runTask.js";
+import { runTurn } from "./runTurn.js";
 import { spreadTasks } from "./spreadTasks.js";
 import { startStopwatch } from "./stopwatch.js";
 import type { Lane, Task, TaskResult } from "./task.js";
 
 const os = loadDependency<typeof import("node:os")>("node:os");
 
-/** A testcase that takes longer than this on the main thread starts again on a worker. */
-const HEAVY_MILLISECONDS = 400;
 /** The pace of a run is taken over laps of this length. The first does not count, since it also warms the engine up. */
 const LAP_MILLISECONDS = 500;
 /** Each worker parses and warms up anew, so with less work than this left they cost more than they gain. */
 const WORTH_SHARING_MILLISECONDS = 5000;
-/** How long the main thread may go without a turn of the event loop, in which a closed pipe is noticed. */
-const TURN_MILLISECONDS = 50;
 
 /** Runs tasks, and gives their results in the same order. */
 export async function* scheduleTasks(
@@ -48,32 +45,27 @@ async function* runWhileLight(
   tasks: readonly Task[],
 ): AsyncGenerator<TaskResult, number> {
   const { settings } = suite.files;
+  const { runNow } = engine;
   // A request that really left cannot be taken back, so such a testcase gets no trial.
-  if (settings.allowNet?.length) return 0;
-  const trial = Math.min(HEAVY_MILLISECONDS, settings.timeoutMilliseconds);
+  if (settings.allowNet?.length || !runNow) return 0;
   const elapsed = startStopwatch();
-  let lastTurn = 0;
-  let lap = { done: 0, milliseconds: 0 };
-  for (const [index, task] of tasks.entries()) {
-    const result = await runTask(suite, engine, task, trial);
-    if (trial < settings.timeoutMilliseconds && timedOut(result)) return index;
-    yield result;
+  let done = 0;
+  let lap = { done, milliseconds: 0 };
+  while (done < tasks.length) {
+    const { results, wasCut } = runTurn(suite, { ...engine, runNow }, tasks, done);
+    yield* results;
+    done += results.length;
+    if (wasCut || done === tasks.length) break;
 
-    const now = { done: index + 1, milliseconds: elapsed() };
-    if (now.milliseconds - lastTurn < TURN_MILLISECONDS) continue;
-    lastTurn = now.milliseconds;
     await new Promise(setImmediate);
+    const now = { done, milliseconds: elapsed() };
     if (now.milliseconds - lap.milliseconds < LAP_MILLISECONDS) continue;
-    const pace = (now.milliseconds - lap.milliseconds) / (now.done - lap.done);
-    const isWorthSharing = lap.done > 0 && pace * (tasks.length - now.done) > WORTH_SHARING_MILLISECONDS;
-    if (isWorthSharing && jobCount(settings) > 1) return now.done;
+    const pace = (now.milliseconds - lap.milliseconds) / (done - lap.done);
+    const isWorthSharing = lap.done > 0 && pace * (tasks.length - done) > WORTH_SHARING_MILLISECONDS;
+    if (isWorthSharing && jobCount(settings) > 1) break;
     lap = now;
   }
-  return tasks.length;
-}
-
-function timedOut({ failures }: TaskResult): boolean {
-  return failures.some((failure) => failure.kind === "diagnostic" && failure.diagnostic.phase === "timeout");
+  return done;
 }
 
 /** Another engine may keep state, such as a server's buckets, so it gets one job unless more are asked for. */

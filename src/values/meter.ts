@@ -22,7 +22,7 @@ let active: Limits | undefined;
 let untilReading = BYTES_BETWEEN_READINGS;
 let collect: (() => void) | undefined;
 
-export function metered<Result>(limits: Limits, work: () => Result): Result {
+export function metered<Result>(limits: Limits | undefined, work: () => Result): Result {
   const outer = active;
   [active, untilReading] = [limits, BYTES_BETWEEN_READINGS];
   try {

@@ -6,7 +6,7 @@ import { runPlan } from "../runner/runPlan.js";
 import { isTestFileName } from "../suite/discover.js";
 import { MODULE_FILE } from "../suite/modules.js";
 import type { Options } from "../suite/options.js";
-import { shownPath } from "../suite/paths.js";
+import { pathKind, shownPath } from "../suite/paths.js";
 import { type Plan, planRun } from "../suite/planRun.js";
 import { CONFIGURATION_FILE } from "../suite/readConfiguration.js";
 import { resolveSettings } from "../suite/settings.js";
@@ -63,14 +63,19 @@ async function runStale(plan: Plan, latest: LatestRuns, feed: ChangeFeed, causes
   await feed.watch([...suite.files.readable, ...others]);
   const stale = new Set(files.filter(({ path }) => !latest.has(path)));
   if (causes) {
-    if (stale.size === 0) return;
-    say(`${shownPath(settings.cwd, causes[0])}${causes.length > 1 ? ` and ${causes.length - 1} more` : ""} changed\n`);
+    // With nothing to run, only a removal is news: the report on the screen may be about a file that is gone.
+    const told = stale.size > 0 ? causes : causes.filter((path) => !pathKind(path));
+    if (told.length === 0) return;
+    const names = shownPath(settings.cwd, told[0]) + (told.length > 1 ? ` and ${told.length - 1} more` : "");
+    say(stale.size > 0 ? `${names} changed\n` : `removed: ${names}`);
   }
   // The report covers only what runs now, so its green could hide these.
   const stillFailing = files.filter(({ path }) => latest.get(path)?.hasFailed).map(({ name }) => name);
   const failed = new Set<string>();
-  const report = await openReporters(settings);
-  await report(noteFailures(runPlan(plan, { only: (file) => stale.has(file) }), failed));
+  if (!causes || stale.size > 0) {
+    const report = await openReporters(settings);
+    await report(noteFailures(runPlan(plan, { only: (file) => stale.has(file) }), failed));
+  }
   for (const { path, name, dependencies } of stale) latest.set(path, { dependencies, hasFailed: failed.has(name) });
   if (stillFailing.length > 0) {
     const names = stillFailing.slice(0, 3).join(", ") + (stillFailing.length > 3 ? ", …" : "");

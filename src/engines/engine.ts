@@ -60,11 +60,13 @@ export interface Outcome {
   /** In a testcase, those that derive from an assertion are left out. */
   readonly results: readonly Result[];
   readonly assertions: readonly Assertion[];
-  /** What had to be assumed about its fixtures. */
+  /** What had to be assumed about its fixtures, and arguments that had no effect. */
   readonly warnings?: readonly Diagnostic[];
   /** The points that scripts wrote, as sorted line protocol, by bucket. */
   readonly writes: readonly { readonly bucket: string; readonly lines: readonly string[] }[];
   readonly messages: readonly Message[];
+  /** Whether it ran a script under test to its end. */
+  readonly ranScript?: boolean;
   /** Calls of `expect.planner`, which are accepted and not checked. */
   readonly plannerExpectations: number;
   /** Absolute paths of the fixtures and scripts that it read or tried to read. */

@@ -14,7 +14,11 @@ export function outcomeOf(job: Job, host: SandboxHost, results: readonly Result[
   const mask = host.secrets.mask();
   const masked = <Data>(data: Data): Data => (mask ? maskData(data, mask) : data);
   const { coverage } = host.scripts;
-  const warnings = [...host.warnings, ...(job.kind === "script" ? unsentWarnings(host.network.unsent) : [])];
+  const warnings = [
+    ...host.warnings,
+    ...host.scripts.warnings,
+    ...(job.kind === "script" ? unsentWarnings(host.network.unsent) : []),
+  ];
   const isCutShort = error?.phase === "limit" || error?.phase === "timeout";
   return {
     ...(error && { error: masked(error) }),
@@ -25,6 +29,7 @@ export function outcomeOf(job: Job, host: SandboxHost, results: readonly Result[
     // Only a testcase has a golden to hold them, and spelling out every point of a large write takes time.
     writes: job.kind === "testcase" && !isCutShort ? writesOf(host, mask) : [],
     messages: isCutShort ? [] : masked(host.network.messages),
+    ...(host.scripts.latestResults && { ranScript: true }),
     plannerExpectations: host.plannerExpectations,
     filesRead: [...host.files.requested],
     ...(coverage.length > 0 && { coverage: coverage.map((file) => file.report()) }),

@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { DiagnosticError } from "../syntax/diagnostic.js";
 import type { Source } from "../syntax/source.js";
 import { FluxError } from "../values/fluxError.js";
@@ -57,7 +57,9 @@ export class FileSandbox {
     } catch (error) {
       const cause =
         (error as NodeJS.ErrnoException).code === "EACCES" ? "permission denied" : "no such file or directory";
-      throw new FluxError(`open ${path}: ${cause}`, "notFound", `looked for ${relative("", absolute)}`);
+      const shown = this.shownName(path, from);
+      const hint = `a path starts at the file that names it, so this is ${shown}`;
+      throw new FluxError(`open ${path}: ${cause}`, "notFound", shown === path || isAbsolute(path) ? undefined : hint);
     }
     throw new FluxError(`read ${path}: is not a regular file`);
   }

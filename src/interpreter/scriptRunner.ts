@@ -7,8 +7,10 @@ export interface ScriptRequest {
   readonly file: string;
   /** The test file, from whose folder a relative path is taken. */
   readonly from: Source;
-  /** In nanoseconds, as is `lastSuccess`. */
+  /** In nanoseconds, as is `lastSuccess` below. */
   readonly now: bigint;
+  /** Whether the call gave `now`, rather than leaving it to be inherited. */
+  readonly isNowGiven?: boolean;
   readonly lastSuccess?: bigint;
   /** Names a query in a dashboard or a template. */
   readonly panel?: string;

@@ -20,6 +20,12 @@ export interface Trial {
 
 type Judgement = Pick<TaskResult, "failures" | "warnings" | "changed">;
 
+/** Why a testcase's passing would prove nothing. */
+interface Doubt {
+  readonly diagnostic: Diagnostic;
+  readonly fails?: boolean;
+}
+
 /** Decides what an outcome means. It passes only if nothing failed; whether it checked anything is judged too. */
 export function judgeOutcome(trial: Trial, settings: Settings): Judgement {
   const { testcase, outcome, golden, sharesWording } = trial;
@@ -36,7 +42,7 @@ export function judgeOutcome(trial: Trial, settings: Settings): Judgement {
   const changed = differences.length > 0 ? { output, differences } : undefined;
   // Another engine may leave out a result that has no tables, and its golden has still checked it.
   const hasGolden = output.length > 0 || (golden?.want !== undefined && !changed);
-  const doubt = hasGolden || outcome.error ? undefined : doubtAbout(trial, settings);
+  const doubt = outcome.error ? undefined : (hasGolden ? doubtAboutGolden : doubtAbout)(trial, settings);
   if (doubt?.fails) return { failures: [failureOf(doubt.diagnostic)], warnings };
   return { failures, warnings: doubt ? [...warnings, doubt.diagnostic] : warnings, changed };
 }
@@ -60,8 +66,18 @@ function goldenOutput({ testcase, outcome }: Trial): Output {
   return outputOf({ ...outcome, results: outcome.results.filter(({ name }) => name !== ERROR_RESULT) });
 }
 
-/** For a testcase that no golden holds: why its passing would prove nothing. */
-function doubtAbout(trial: Trial, { ci, strict }: Settings): { diagnostic: Diagnostic; fails?: boolean } | undefined {
+/** A script that finds no data, as when `now` is far from it, gives a golden that any other script would match. */
+function doubtAboutGolden({ testcase: { location }, outcome }: Trial, { strict }: Settings): Doubt | undefined {
+  const { ranScript, assertions, results, writes, messages } = outcome;
+  if (!ranScript || assertions.some(({ vacuous }) => !vacuous) || writes.length + messages.length > 0) return undefined;
+  if (results.some(({ tables }) => tables.some(({ length }) => length > 0))) return undefined;
+  const message = "the script gave no rows, so its golden only compares empty with empty";
+  const hint = "check that now is just after its data, or say that it should give none with testing.assertEmpty";
+  return { ...suiteError(message, hint, location), fails: strict };
+}
+
+/** For a testcase that no golden holds. */
+function doubtAbout(trial: Trial, { ci, strict }: Settings): Doubt | undefined {
   const { location } = trial.testcase;
   const { assertions, results } = trial.outcome;
   if (assertions.some(({ vacuous }) => !vacuous)) return undefined;

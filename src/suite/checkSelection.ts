@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import { didYouMean } from "../syntax/nearMiss.js";
+import { overlookedFiles } from "./overlookedFiles.js";
 import type { Plan } from "./planRun.js";
 import { unknownFeature } from "./readAttributes.js";
 import { namesOf } from "./selection.js";
@@ -30,6 +31,7 @@ export function checkSelection(plan: Plan): Remarks {
       ...tags.warnings,
       ...Object.keys(settings.features ?? {}).flatMap((name) => unknownFeature(name)),
       ...empty.map(({ name }) => suiteError(`${name} has no testcase`).diagnostic),
+      ...overlookedFiles(plan),
     ],
   };
 }

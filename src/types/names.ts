@@ -96,6 +96,8 @@ export class Names {
     const paths = this.#pathsNamed(name);
     if (paths.length > 0) return `add ${paths.map((path) => `import "${path}"`).join(" or ")} at the top of the file`;
     if (name === "null") return "Flux has no null literal; test for null with exists";
+    if (name === "v" || name === "params")
+      return `a server gives a query its ${name}; so does fluxtest.run(${name}: {…})`;
     for (const [alias, binding] of this.imports) {
       if ("members" in binding && Object.hasOwn(binding.members, name)) return `did you mean "${alias}.${name}"?`;
     }

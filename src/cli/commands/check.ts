@@ -7,20 +7,22 @@ import { suiteError } from "../../suite/suiteError.js";
 import { checkSavedScripts } from "../checkSavedScripts.js";
 import { checkTestFile } from "../checkTestFile.js";
 import type { Command } from "../command.js";
+import { filesNamed } from "../filesNamed.js";
 import { printDiagnostic } from "../printDiagnostic.js";
 import { readSource } from "../readSource.js";
 
 export const check: Command = {
-  usage: "FILE ... | -",
+  usage: "FILE|FOLDER|PATTERN ... | -",
   options: ["features", "module"],
   async run({ positionals, options }) {
     if (positionals.length === 0) throw suiteError("check needs a file, or - for standard input");
     const settings = resolveSettings(options, process.cwd());
+    const files = [...new Set(positionals.flatMap(filesNamed))];
     const isTestFile = (argument: string): boolean => argument.endsWith("_test.flux") && pathKind(argument) === "file";
-    const path = positionals.filter(isTestFile).map((argument) => resolve(argument));
+    const path = files.filter(isTestFile).map((argument) => resolve(argument));
     const suite = new Suite(discover({ ...settings, path }).files);
 
-    const diagnostics = positionals.flatMap((argument) =>
+    const diagnostics = files.flatMap((argument) =>
       isTestFile(argument)
         ? checkTestFile(suite, resolve(argument))
         : checkSavedScripts(readSource(argument), settings),

@@ -10,6 +10,7 @@ import { loadDependency } from "../../syntax/loadDependency.js";
 import { printString } from "../../syntax/printLiteral.js";
 import { visibleText } from "../../syntax/visibleText.js";
 import type { Command } from "../command.js";
+import { filesNamed } from "../filesNamed.js";
 import { STARTER_TASK, starterProject } from "../init/starterProject.js";
 import { testSkeleton } from "../init/testSkeleton.js";
 import { printDiagnostic } from "../printDiagnostic.js";
@@ -45,10 +46,10 @@ export const init: Command = {
 };
 
 function namedScripts(argument: string): string[] {
-  const path = resolve(argument);
-  const kind = pathKind(path);
-  if (!kind) throw suiteError(`${argument} does not exist`);
-  const scripts = (kind === "folder" ? find(path, "**/*.flux") : [path]).filter(isScript);
+  const scripts = filesNamed(argument)
+    .map((name) => resolve(name))
+    .filter(isScript);
+  if (scripts.some((path) => !pathKind(path))) throw suiteError(`${argument} does not exist`);
   if (scripts.length === 0) throw suiteError(`${argument} holds no script to test`);
   return scripts;
 }

@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type { Job } from "../../engines/engine.js";
 import { writeAnnotatedCsv } from "../../formats/writeAnnotatedCsv.js";
+import { isExport } from "../../host/scripts/readSavedQueries.js";
 import { SCRIPT_FEATURES } from "../../interpreter/features.js";
 import { openEngine } from "../../runner/openEngine.js";
 import { attempt } from "../../suite/attempt.js";
@@ -78,6 +79,10 @@ function chooseFormat(name = "table"): (typeof FORMATS)[string] {
 function chooseSource({ positionals, flags: { eval: scripts = [] } }: Arguments): Source {
   if (positionals.length + scripts.length !== 1) {
     throw suiteError("run needs one script: a file, -e SCRIPT, or - for standard input");
+  }
+  if (positionals.some(isExport)) {
+    const hint = `a test runs its queries; "fluxtest init ${positionals[0]}" writes one`;
+    throw suiteError(`run takes a Flux script, and ${positionals[0]} is JSON or YAML`, hint);
   }
   return scripts.length > 0 ? new Source("<script>", scripts[0]) : readSource(positionals[0]);
 }

@@ -67,6 +67,8 @@ t.test("--watch reruns only what a change touches", async (t) => {
   t.strictSame(await ran({ "data.csv": "a\n1\n" }), ["fixture"]);
   t.strictSame(await ran({ "task.flux": "x = 2" }), ["script"]);
   t.strictSame(await ran({ "dir/new_test.flux": testFile(passing("added")) }), ["added"]);
+  project.remove("fixture_test.flux");
+  t.match(await until("watching for changes"), "removed: fixture_test.flux");
   project.write({ "task.flux": "x = 3" });
   t.match(await until("watching"), /still failing in \d other files: child_test.flux, /);
   await until("for changes");

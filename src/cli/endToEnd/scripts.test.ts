@@ -44,11 +44,11 @@ t.test("check reads dashboards and templates, and knows v, task and params", asy
     "given.flux": "from(bucket: v.mine) |> range(start: -task.every, stop: v.timeRangeStop) |> limit(n: params.n)",
     "wrong.flux": "x = v.windowPeriod + 1",
   });
-  test.match(project.run("check", "given.flux", "flux/grafana.json", "flux/template.yml"), { code: 0, output: /^$/ });
-  test.equal(project.run("check", "wrong.flux").code, 1);
+  test.match(project.run("check", "given.flux", "flux", "flux/*.{json,yml}"), { code: 0, output: /^$/ });
+  test.equal(project.run("check", ".").code, 1);
   project.edit("flux/grafana.json", "count()", "cuont()");
   project.edit("flux/template.yml", "task.every", "task.cron");
-  const { code, stderr } = project.run("check", "flux/grafana.json", "flux/template.yml");
+  const { code, stderr } = project.run("check", "flux/*.{json,yml}");
   test.equal(code, 1);
   test.match(
     stderr,
@@ -94,6 +94,7 @@ t.test("a test that is set up wrongly is broken, whatever error it expects", asy
     ['run(file: "flux/grafana.json", panel: "Twin")', /2 panels named "Twin".*#6.*#7/],
     ['run(file: "flux/grafana.json", panel: "CPU", vars: {hots: "a"})', /no variable "hots".*host/],
     ['run(file: "flux/grafana.json", panel: "CPU", v: {windowPeriod: "1m"})', /v\.windowPeriod must be a duration/],
+    ['run(file: "flux/grafana.json", panel: "CPU", v: {timeRangStart: -1h})', /does not use it.*"timeRangeStart/],
     ['run(file: "unsaved.json")', /saves no value for the variable "dc"/],
     ['run(file: "other.json")', /neither a Grafana dashboard nor an InfluxDB template/],
     ['run(file: "cut.json")', /cut\.json is not valid JSON/],

@@ -49,6 +49,7 @@ t.test("a crash or a malformed reply fails its case alone, and satisfies no expe
 t.test("an engine that cannot be started ends the run with 2", async (t) => {
   const project = new Project(t, { "a_test.flux": testFile(passing("one")) });
   t.match(project.run("--engine", "exec:./no-such-engine"), { code: 2, stderr: /cannot run ".\/no-such-engine"/ });
+  await t.rejects(verdicts(project, { engine: "exec:exit 1" }), /cannot run "exit 1": .* exit code 1/);
   t.match(project.run("--engine", "flux:./no-such-flux"), { code: 2, stderr: /cannot use ".\/no-such-flux" as flux/ });
   t.match(project.run("--engine", "fluxx"), { code: 2, stderr: /unknown engine "fluxx"/ });
 });

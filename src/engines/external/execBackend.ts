@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { formatPoint } from "../../formats/formatPoint.js";
 import type { Limits } from "../../interpreter/limits.js";
 import { formatTime } from "../../values/time.js";
+import { DEFAULT_NOW } from "../engine.js";
 import { isObject, PROTOCOL_VERSION, parseObject } from "../protocol.js";
 import { type Answer, type Backend, EngineFault, type Query, unreachable } from "./backend.js";
 import { inTemporaryFolder } from "./inTemporaryFolder.js";
@@ -10,8 +11,7 @@ import { LineProcess } from "./lineProcess.js";
 import { Unsupported } from "./unsupported.js";
 
 const GREETING_MILLISECONDS = 5000;
-/** A shell's exit codes for a command that it cannot run or find. */
-const NOT_RUNNABLE = [126, 127];
+const PLAINEST_SCRIPT = 'import "array"\narray.from(rows: [{_value: 1}])';
 const SHOWN_OF_REPLY = 200;
 
 /** Drives a command that speaks the engine protocol. After a crash, a hang or a malformed reply it is started again. */
@@ -40,8 +40,13 @@ export async function execBackend(command: string, limits: Limits): Promise<Back
     server = new LineProcess(command, limits.replyBytes);
   }
 
+  const name = await greet(server);
+  if (server.hasEnded) {
+    restart();
+    await requireReply(server, command);
+  }
   return {
-    name: (await greet(server, command)) ?? command,
+    name: name ?? command,
     storage: "private",
     takesNow: true,
     ask: (query) =>
@@ -52,14 +57,21 @@ export async function execBackend(command: string, limits: Limits): Promise<Back
   };
 }
 
-/** The engine's name, if it gives one. The greeting is optional, so only a command that cannot start is refused. */
-async function greet(server: LineProcess, command: string): Promise<string | undefined> {
+/** The engine's name, if it gives one. The greeting is optional. */
+async function greet(server: LineProcess): Promise<string | undefined> {
   server.send(JSON.stringify({ id: 0, protocol: PROTOCOL_VERSION }));
+  const line = await server.nextLine(AbortSignal.timeout(GREETING_MILLISECONDS)).catch(() => "");
+  const engine = parseObject(line)?.engine;
+  return typeof engine === "string" ? engine : undefined;
+}
+
+/** An engine may die of a greeting that it does not know. One that dies of the plainest script too cannot run at all. */
+async function requireReply(server: LineProcess, command: string): Promise<void> {
+  server.send(JSON.stringify({ id: 0, script: PLAINEST_SCRIPT, now: formatTime(DEFAULT_NOW), features: {} }));
   try {
-    const engine = parseObject(await server.nextLine(AbortSignal.timeout(GREETING_MILLISECONDS)))?.engine;
-    return typeof engine === "string" ? engine : undefined;
+    await server.nextLine(AbortSignal.timeout(GREETING_MILLISECONDS));
   } catch (error) {
-    if (!NOT_RUNNABLE.includes(server.exitCode ?? 0)) return undefined;
+    if (!server.hasEnded) return;
     server.kill();
     throw unreachable(`cannot run ${JSON.stringify(command)}: ${(error as Error).message}`);
   }

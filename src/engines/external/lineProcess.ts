@@ -8,8 +8,6 @@ const NEWLINE = 10;
 
 /** A shell command that is sent lines and answers with lines. */
 export class LineProcess {
-  /** Set once it has ended by itself. */
-  exitCode: number | undefined;
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly lines: string[] = [];
   private partial: Buffer[] = [];
@@ -33,7 +31,6 @@ export class LineProcess {
     });
     this.child.on("error", (error) => this.fail(`could not be started: ${error.message}`));
     const ended = (code: number | null, signal: string | null): void => {
-      this.exitCode = code ?? undefined;
       this.fail(`ended with ${signal ?? `exit code ${code}`}`);
     };
     this.child.on("close", ended);

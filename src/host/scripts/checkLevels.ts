@@ -17,44 +17,44 @@ interface Judgement {
   readonly levels: readonly string[];
 }
 
-export function deadmanSteps(spec: unknown, name: string): Judgement {
+export function deadmanSteps(spec: unknown): Judgement {
   const silence = Duration.parse(pickText(spec, "timeSince") ?? "");
-  if (!silence) throw brokenTest(`the check ${quote(name)} has a timeSince that is not a duration`);
+  if (!silence) throw brokenTest(`the check has a timeSince that is not a duration`);
   return {
     before: ` |> monitor.deadman(t: date.sub(from: now(), d: ${silence}))`,
-    levels: [`${levelOf(spec, name)}: (r) => r.dead`],
+    levels: [`${levelOf(spec)}: (r) => r.dead`],
   };
 }
 
 /** Undefined unless the query names exactly one field, and there is a threshold for it. */
-export function thresholdSteps(spec: unknown, name: string, pipeline: Expression): Judgement | undefined {
+export function thresholdSteps(spec: unknown, pipeline: Expression): Judgement | undefined {
   const fields = fieldsNamed(pipeline);
   const thresholds = pickList(spec, "thresholds");
   if (fields.length !== 1 || thresholds.length === 0) return undefined;
   const value = `r[${printString(fields[0])}]`;
   const levels = thresholds.map((threshold) => {
     // An export leaves out a bound of zero.
-    const [bound, least, most] = ["value", "min", "max"].map((key) => floatText(pickNumber(threshold, key) ?? 0, name));
+    const [bound, least, most] = ["value", "min", "max"].map((key) => floatText(pickNumber(threshold, key) ?? 0));
     const test = new Map([
       ["greater", `${value} > ${bound}`],
       ["lesser", `${value} < ${bound}`],
       ["inside_range", `${value} > ${least} and ${value} < ${most}`],
       ["outside_range", `${value} < ${least} or ${value} > ${most}`],
     ]).get(pickText(threshold, "type")?.toLowerCase() ?? "");
-    if (test === undefined) throw brokenTest(`the check ${quote(name)} has a threshold of no known type`);
-    return `${levelOf(threshold, name)}: (r) => ${test}`;
+    if (test === undefined) throw brokenTest(`the check has a threshold of no known type`);
+    return `${levelOf(threshold)}: (r) => ${test}`;
   });
   return { before: "", levels };
 }
 
-function levelOf(owner: unknown, name: string): string {
+function levelOf(owner: unknown): string {
   const level = pickText(owner, "level")?.toLowerCase() ?? "";
   if (LEVELS.includes(level)) return level;
-  throw brokenTest(`the check ${quote(name)} has the level ${quote(level)}`, "use CRIT, WARN, INFO or OK");
+  throw brokenTest(`the check has the level ${quote(level)}`, "use CRIT, WARN, INFO or OK");
 }
 
-function floatText(value: number, name: string): string {
-  if (!Number.isFinite(value)) throw brokenTest(`the check ${quote(name)} has a threshold that is not a number`);
+function floatText(value: number): string {
+  if (!Number.isFinite(value)) throw brokenTest(`the check has a threshold that is not a number`);
   return formatFloat(value).replace(/^-?\d+$/, "$&.0");
 }
 

@@ -1,10 +1,8 @@
 import { type Expression, keyName, type PipeExpression, type Range } from "../../syntax/ast.js";
-import { DiagnosticError } from "../../syntax/diagnostic.js";
-import { parse } from "../../syntax/parse.js";
 import { escapeText, printString } from "../../syntax/printLiteral.js";
-import { Source } from "../../syntax/source.js";
 import { deadmanSteps, thresholdSteps } from "./checkLevels.js";
 import { pickList, pickText } from "./looseData.js";
+import { parsedIfValid } from "./parsedIfValid.js";
 
 interface Edit extends Range {
   readonly text: string;
@@ -23,7 +21,7 @@ const SCHEDULED = new Map([
  */
 export function checkScriptText(query: string, name: string, spec: unknown, isDeadman: boolean): string {
   const pipeline = solePipeline(query);
-  const judge = pipeline && (isDeadman ? deadmanSteps(spec, name) : thresholdSteps(spec, name, pipeline));
+  const judge = pipeline && (isDeadman ? deadmanSteps(spec) : thresholdSteps(spec, pipeline));
   if (!pipeline || !judge) return query;
 
   const imports = 'import "date" import "influxdata/influxdb/monitor" import "influxdata/influxdb/schema"';
@@ -53,15 +51,9 @@ export function checkScriptText(query: string, name: string, spec: unknown, isDe
 }
 
 function solePipeline(query: string): PipeExpression | undefined {
-  try {
-    const [statement, ...others] = parse(new Source("", query)).ast.body;
-    const isSole = statement?.type === "ExpressionStatement" && others.length === 0;
-    return isSole && statement.expression.type === "PipeExpression" ? statement.expression : undefined;
-  } catch (error) {
-    // It is reported, with its place, when the query runs.
-    if (error instanceof DiagnosticError) return undefined;
-    throw error;
-  }
+  const [statement, ...others] = parsedIfValid(query)?.body ?? [];
+  const isSole = statement?.type === "ExpressionStatement" && others.length === 0;
+  return isSole && statement.expression.type === "PipeExpression" ? statement.expression : undefined;
 }
 
 /** A deadman check looks at single points, so it loses its windows. Any other makes no empty ones unless it asks. */

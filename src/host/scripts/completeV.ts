@@ -1,3 +1,4 @@
+import { didYouMean } from "../../syntax/nearMiss.js";
 import { Duration, HOUR } from "../../values/duration.js";
 import { describeType } from "../../values/nature.js";
 import { quote } from "../../values/quote.js";
@@ -6,11 +7,13 @@ import { addDuration, Time } from "../../values/time.js";
 import type { Value } from "../../values/value.js";
 import { brokenTest } from "./brokenTest.js";
 import { grafanaTime } from "./grafanaTime.js";
+import { interpolateVariables } from "./interpolateVariables.js";
 import type { SavedQuery } from "./savedQuery.js";
 
 /** InfluxDB's UI aims for this many points in a graph. */
 const POINTS = 360;
 const MILLISECOND = 1_000_000n;
+const USUAL = ["timeRangeStart", "timeRangeStop", "windowPeriod", "bucket", "defaultBucket", "organization"];
 
 export interface CompletedV {
   readonly members: ReadonlyMap<string, Value>;
@@ -22,11 +25,16 @@ export interface CompletedV {
 
 /** The record `v`: what the test gives, over what the file saves, over defaults. */
 export function completeV(
-  { v: saved = new Map(), grafana }: SavedQuery,
+  { text, v: saved = new Map(), grafana }: SavedQuery,
   given: FluxRecord | undefined,
   now: bigint,
   bucket: string | undefined,
 ): CompletedV {
+  for (const name of given?.labels ?? []) {
+    const hint =
+      USUAL.includes(name) || text.includes(name) ? undefined : didYouMean(name, [...USUAL, ...saved.keys()]);
+    if (hint && !saved.has(name)) throw brokenTest(`v.${name} is given, and the script does not use it`, hint);
+  }
   const members = new Map<string, Value>([["organization", "fluxtest"], ...saved, ...(given?.entries() ?? [])]);
   const complete = (name: string, fallback: () => Value): Value => {
     const value = members.get(name) ?? fallback();
@@ -34,7 +42,7 @@ export function completeV(
     return value;
   };
   const instant = (name: string, end: "from" | "to", fallback: Value): bigint => {
-    const value = complete(name, () => (grafana ? savedTime(grafana.range, end, now) : fallback));
+    const value = complete(name, () => (grafana ? savedTime(grafana, end, now) : fallback));
     if (value instanceof Time) return value.nanoseconds;
     if (!(value instanceof Duration)) throw wrongType(name, "a time or a duration", value);
     // Grafana always sends absolute times, which a query may rely on.
@@ -57,11 +65,19 @@ export function completeV(
   return { members, start, stop, windowPeriod };
 }
 
-function savedTime([from, to]: readonly [string, string], end: "from" | "to", now: bigint): Time {
-  const text = end === "from" ? from : to;
-  const time = grafanaTime(text, now, end);
-  if (time !== undefined) return new Time(time);
-  throw brokenTest(`the dashboard's time ${quote(text)} cannot be read`, "give v.timeRangeStart and v.timeRangeStop");
+function savedTime(
+  { range, shift, variables }: NonNullable<SavedQuery["grafana"]>,
+  end: "from" | "to",
+  now: bigint,
+): Time {
+  const read = (saved: string, base: bigint): bigint => {
+    const text = interpolateVariables(saved, variables);
+    const time = grafanaTime(text, base, end);
+    if (time !== undefined) return time;
+    throw brokenTest(`the time ${quote(text)} cannot be read`, "give v.timeRangeStart and v.timeRangeStop");
+  };
+  const time = read(range[end === "from" ? 0 : 1], now);
+  return new Time(shift === undefined ? time : read(`now-${shift}`, time));
 }
 
 function wrongType(name: string, wanted: string, value: Value): Error {

@@ -4,6 +4,7 @@ import { pick, pickList, pickNumber, pickText } from "./looseData.js";
 import type { SavedQuery } from "./savedQuery.js";
 
 const OTHER_LANGUAGE = /^\s*(?:select|show)\s+[^\s=]/i;
+const MARK_OF_FLUX = /\|>|\bimport\s+"|\b(?:buckets|from)\(/;
 
 /** The Flux queries of a Grafana dashboard, as exported or as its HTTP API wraps it. Undefined if it is none. */
 export function grafanaQueries(document: unknown): SavedQuery[] | undefined {
@@ -13,12 +14,16 @@ export function grafanaQueries(document: unknown): SavedQuery[] | undefined {
   const from = pickText(dashboard, "time", "from") ?? "now-6h";
   const to = pickText(dashboard, "time", "to") ?? "now";
 
-  const ofPanels = panelsOf(dashboard).flatMap((panel) => {
-    const id = pickText(panel, "id");
-    const ownSpan = pickText(panel, "timeFrom")?.replace(/^(?=\d)/, "now-");
+  const ofPanels = panelsOf(dashboard).flatMap((placed) => {
+    const id = pickText(placed, "id");
+    // An export for sharing carries its library panels along.
+    const panel = pick(dashboard, "__elements", pickText(placed, "libraryPanel", "uid") ?? "", "model") ?? placed;
+    const ownSpan = pickText(panel, "timeFrom")?.replace(/^(?!now)/, "now-");
     const grafana: SavedQuery["grafana"] = {
       variables,
-      range: ownSpan?.startsWith("now") ? [ownSpan, "now"] : [from, to],
+      // A panel's own span counts only while the dashboard's is relative.
+      range: ownSpan !== undefined && from.startsWith("now") ? [ownSpan, "now"] : [from, to],
+      shift: pickText(panel, "timeShift"),
       leastInterval: Duration.parse(pickText(panel, "interval")?.replace(/^>/, "") ?? ""),
       maxDataPoints: pickNumber(panel, "maxDataPoints") || undefined,
     };
@@ -33,8 +38,7 @@ export function grafanaQueries(document: unknown): SavedQuery[] | undefined {
 
   const ofVariables = pickList(dashboard, "templating", "list").flatMap((variable): SavedQuery[] => {
     const text = pickText(variable, "type") === "query" ? fluxOf(variable, dashboard) : undefined;
-    // Other sources keep their variables' queries under the same key, and old exports do not name the source's type.
-    if (text === undefined || !/\|>|\bimport\s+"|\bbuckets\(/.test(text)) return [];
+    if (text === undefined || !MARK_OF_FLUX.test(text)) return [];
     return [{ text, title: `$${pickText(variable, "name")}`, grafana: { variables, range: [from, to] } }];
   });
   return [...ofPanels, ...ofVariables];
@@ -45,9 +49,12 @@ function panelsOf(parent: unknown): unknown[] {
   return [...pickList(parent, "rows"), ...pickList(parent, "panels")].flatMap((panel) => [panel, ...panelsOf(panel)]);
 }
 
+/** Other sources keep their queries under the same key. Old exports give a source's name alone, and not its type. */
 function fluxOf(target: unknown, panel: unknown): string | undefined {
-  const source = pickText(target, "datasource", "type") ?? pickText(panel, "datasource", "type") ?? "influxdb";
+  const source = pick(target, "datasource") ?? pick(panel, "datasource") ?? undefined;
+  const type = pickText(source, "type");
   const text = pickText(target, "query") ?? pickText(target, "query", "query");
-  const isInflux = source.includes("influx") || source === "datasource";
-  return isInflux && text?.trim() && !OTHER_LANGUAGE.test(text) ? text : undefined;
+  if (!text?.trim() || OTHER_LANGUAGE.test(text)) return undefined;
+  if (source === undefined || (type ?? String(source)).toLowerCase().includes("flux")) return text;
+  return (type === undefined || type === "datasource") && MARK_OF_FLUX.test(text) ? text : undefined;
 }

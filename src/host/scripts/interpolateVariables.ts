@@ -6,6 +6,8 @@ import type { TextVariable } from "./savedQuery.js";
 /** `$name`, `[[name:format]]` or `${name:format}`. */
 const REFERENCE = /\$(\w+)|\[\[(\w+)(?::(\w+))?\]\]|\$\{(\w+)(?::([^}]+))?\}/g;
 
+const ISO = "YYYY-MM-DDTHH:mm:ss.SSS";
+
 type Format = (values: readonly string[], name: string, isList: boolean) => string;
 
 const FORMATS = new Map<string, Format>([
@@ -38,7 +40,7 @@ export function interpolateVariables(query: string, variables: ReadonlyMap<strin
       throw brokenTest(`the dashboard saves no value for the variable ${quote(name)}`, `give it as vars: {${name}: …}`);
     }
     const formatName = groups[2] ?? groups[4] ?? "glob";
-    const format = FORMATS.get(formatName);
+    const format = FORMATS.get(formatName) ?? dateFormat(formatName);
     if (!format) {
       const hint = didYouMean(formatName, FORMATS.keys()) ?? `the formats are ${[...FORMATS.keys()].join(", ")}`;
       throw brokenTest(`${reference} has a format that fluxtest does not know`, hint);
@@ -52,6 +54,16 @@ export function interpolateVariables(query: string, variables: ReadonlyMap<strin
 /** The names that a query may mean as variables. */
 export function referencedNames(query: string): string[] {
   return Array.from(query.matchAll(REFERENCE), (match) => match[1] ?? match[2] ?? match[4]);
+}
+
+/** A layout such as `date:YYYY-MM-DD`. Undefined if it is none, or has letters other than the numeric parts. */
+function dateFormat(name: string): Format | undefined {
+  const layout = /^date:((?:YYYY|MM|DD|HH|mm|ss|SSS|[T\W])+)$/.exec(name)?.[1];
+  if (layout === undefined) return undefined;
+  return ([milliseconds]) => {
+    const iso = new Date(Number(milliseconds)).toJSON() ?? "";
+    return layout.replace(/YYYY|MM|DD|HH|mm|ss|SSS/g, (part) => iso.slice(ISO.indexOf(part)).slice(0, part.length));
+  };
 }
 
 function glob(values: readonly string[]): string {

@@ -6,6 +6,9 @@ export function pick(data: unknown, ...path: readonly string[]): unknown {
   for (const key of path) {
     if (typeof found !== "object" || found === null || !Object.hasOwn(found, key)) return undefined;
     found = (found as Record<string, unknown>)[key];
+    // A template may leave a value to be given when it is applied, and then names a default for it.
+    const reference = key === "envRef" ? undefined : pick(found, "envRef");
+    if (reference !== undefined) found = pick(reference, "default") ?? `env-${pickText(reference, "key")}`;
   }
   return found;
 }

@@ -1,4 +1,5 @@
 import type { ScriptRequest } from "../../interpreter/scriptRunner.js";
+import { DiagnosticError } from "../../syntax/diagnostic.js";
 import { Source } from "../../syntax/source.js";
 import { quote } from "../../values/quote.js";
 import { FluxRecord } from "../../values/record.js";
@@ -21,13 +22,27 @@ export interface PreparedScript {
   readonly externals: ReadonlyMap<string, Value>;
 }
 
+type Given = Pick<ScriptRequest, "now" | "params" | "v" | "vars">;
+
 /** A query as its server would receive it. `bucket` is the default for `v.bucket` and `v.defaultBucket`. */
-export function prepareScript(
-  file: SavedFile,
+export function prepareScript(file: SavedFile, query: SavedQuery, given: Given, bucket?: string): PreparedScript {
+  // Lines then count from the start of the query, so the name must say which one.
+  const name = query.title === undefined ? file.name : `${file.name} ${quote(queryName(query, file.queries))}`;
+  try {
+    const { text, externals } = fillIn(query, given, bucket);
+    return { source: new Source(name, text, file.path), externals };
+  } catch (error) {
+    if (!(error instanceof DiagnosticError)) throw error;
+    throw new DiagnosticError({ ...error.diagnostic, message: `${name}: ${error.message}` });
+  }
+}
+
+function fillIn(
   query: SavedQuery,
-  { now, v, vars, params }: Pick<ScriptRequest, "now" | "params" | "v" | "vars">,
-  bucket?: string,
-): PreparedScript {
+  { now, v, vars, params }: Given,
+  bucket: string | undefined,
+): { text: string; externals: Map<string, Value> } {
+  if (query.fault) throw query.fault;
   const completed = completeV(query, v, now, bucket);
   const externals = new Map<string, Value>([["v", FluxRecord.fromEntries(completed.members)]]);
   if (query.task) externals.set("task", FluxRecord.fromEntries(query.task));
@@ -35,7 +50,5 @@ export function prepareScript(
 
   const isTemplated = query.grafana !== undefined || vars !== undefined;
   const text = isTemplated ? interpolateVariables(query.text, textVariables(query, vars, completed)) : query.text;
-  // Lines then count from the start of the query, so the name must say which one.
-  const name = query.title === undefined ? file.name : `${file.name} ${quote(queryName(query, file.queries))}`;
-  return { source: new Source(name, text, file.path), externals };
+  return { text, externals };
 }

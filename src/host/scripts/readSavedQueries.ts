@@ -4,13 +4,14 @@ import { Source } from "../../syntax/source.js";
 import { brokenTest } from "./brokenTest.js";
 import { exportedQueries } from "./exportedQueries.js";
 import { grafanaQueries } from "./grafanaQueries.js";
+import { pickText } from "./looseData.js";
 import type { SavedQuery } from "./savedQuery.js";
 import { templateQueries } from "./templateQueries.js";
 
 const yaml = loadDependency<typeof import("yaml")>("yaml");
 
 /** Whether a file's name says that it holds queries inside JSON or YAML. */
-function isExport(file: string): boolean {
+export function isExport(file: string): boolean {
   return /\.(?:json|ya?ml)$/i.test(file);
 }
 
@@ -18,8 +19,12 @@ function isExport(file: string): boolean {
 export function readSavedQueries(text: string, file: string): SavedQuery[] {
   if (!isExport(file)) return [{ text }];
   const documents = parseDocuments(new Source(file, text));
-  const queries = templateQueries(documents, file) ?? grafanaQueries(documents[0]) ?? exportedQueries(documents[0]);
-  if (!queries) throw brokenTest(`${file} is neither a Grafana dashboard nor an InfluxDB template`);
+  const queries = templateQueries(documents) ?? grafanaQueries(documents[0]) ?? exportedQueries(documents[0]);
+  if (!queries) {
+    const isNewer = pickText(documents[0], "apiVersion")?.startsWith("dashboard.grafana.app/v2");
+    const hint = isNewer ? "Grafana's V2 resources are not read; export it in the Classic model" : undefined;
+    throw brokenTest(`${file} is neither a Grafana dashboard nor an InfluxDB template`, hint);
+  }
   if (queries.length === 0) throw brokenTest(`${file} holds no Flux query`);
   return queries;
 }

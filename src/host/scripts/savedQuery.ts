@@ -1,3 +1,4 @@
+import type { DiagnosticError } from "../../syntax/diagnostic.js";
 import type { Duration } from "../../values/duration.js";
 import type { Value } from "../../values/value.js";
 
@@ -23,6 +24,8 @@ export interface SavedQuery {
   readonly refId?: string;
   /** It is switched off, so it runs only when named alone. */
   readonly isHidden?: boolean;
+  /** Why it cannot be run as it was saved. */
+  readonly fault?: DiagnosticError;
   /** Defaults for `v`. */
   readonly v?: ReadonlyMap<string, Value>;
   /** A template keeps a task's options outside its query. */
@@ -32,6 +35,8 @@ export interface SavedQuery {
     readonly variables: ReadonlyMap<string, TextVariable>;
     /** As Grafana writes them, such as "now-6h". */
     readonly range: readonly [from: string, to: string];
+    /** How far the panel moves that range back, such as "1d". */
+    readonly shift?: string;
     readonly leastInterval?: Duration;
     readonly maxDataPoints?: number;
   };

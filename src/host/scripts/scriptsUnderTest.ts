@@ -9,6 +9,7 @@ import { startProgram } from "../../interpreter/startProgram.js";
 import { lastSuccessTime } from "../../stdlib/influxdata/influxdb/tasks/index.js";
 import { library } from "../../stdlib/library.js";
 import { decodeText } from "../../syntax/decodeText.js";
+import type { Diagnostic } from "../../syntax/diagnostic.js";
 import { parse } from "../../syntax/parse.js";
 import { scriptProgram } from "../../syntax/program.js";
 import type { Result } from "../../tables/table.js";
@@ -19,6 +20,7 @@ import type { FileSandbox } from "../fileSandbox.js";
 import { brokenTest } from "./brokenTest.js";
 import { chooseQueries } from "./chooseQueries.js";
 import { definitionsRecord } from "./definitionsRecord.js";
+import { overriddenArguments } from "./overriddenArguments.js";
 import { prepareScript, type SavedFile } from "./prepareScript.js";
 import { readSavedQueries } from "./readSavedQueries.js";
 import type { SavedQuery } from "./savedQuery.js";
@@ -29,6 +31,7 @@ export class ScriptsUnderTest implements ScriptRunner {
   latestResults: readonly Result[] | undefined;
   /** One for each run of a Flux file, if coverage is wanted. */
   readonly coverage: Coverage[] = [];
+  readonly warnings: Diagnostic[] = [];
   /** The paths of the scripts that have started and not ended. */
   private readonly running = new Set<string>();
 
@@ -80,6 +83,7 @@ export class ScriptsUnderTest implements ScriptRunner {
     if (parsed.ast.body.some(({ type }) => type === "TestCaseStatement")) {
       throw brokenTest(`${file.name} is a test file`, "name the script that it tests");
     }
+    this.warnings.push(...overriddenArguments(parsed, request));
     // A query inside JSON or YAML has no lines of its own for a coverage report to point at.
     const coverage = this.countsCoverage && query.title === undefined ? new Coverage(parsed) : undefined;
     if (coverage) this.coverage.push(coverage);

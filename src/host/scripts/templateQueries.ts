@@ -1,3 +1,4 @@
+import { DiagnosticError } from "../../syntax/diagnostic.js";
 import { Duration } from "../../values/duration.js";
 import { quote } from "../../values/quote.js";
 import type { Value } from "../../values/value.js";
@@ -5,9 +6,10 @@ import { brokenTest } from "./brokenTest.js";
 import { checkScriptText } from "./checkScriptText.js";
 import { pick, pickList, pickText } from "./looseData.js";
 import type { SavedQuery } from "./savedQuery.js";
+import { withOptionDefaults } from "./withOptionDefaults.js";
 
 /** The tasks, checks, cells and query variables of an InfluxDB template. Undefined if it is none. */
-export function templateQueries(documents: readonly unknown[], file: string): SavedQuery[] | undefined {
+export function templateQueries(documents: readonly unknown[]): SavedQuery[] | undefined {
   const resources = documents.flat().filter((resource) => pickText(resource, "apiVersion")?.startsWith("influxdata."));
   if (resources.length === 0) return undefined;
   const variables = new Map(resources.flatMap(variableEntry));
@@ -19,17 +21,34 @@ export function templateQueries(documents: readonly unknown[], file: string): Sa
     if (kind === "Dashboard") return cellQueries(spec, id).map((query) => ({ ...query, v: variables }));
     const text = pickText(spec, "query");
     if (text === undefined) return [];
-    const duration = (key: string): Duration | undefined => readDuration(spec, key, `${quote(title)} in ${file}`);
-    if (kind === "Task") return [{ text, title, id, task: taskOptions(title, spec, duration) }];
+    if (kind === "Task") {
+      return [
+        orFaulty({ title, id }, () => ({ text: withOptionDefaults(text, spec), task: taskOptions(title, spec) })),
+      ];
+    }
     if (kind?.startsWith("Check")) {
-      const [every, span] = [duration("every"), duration("staleTime") ?? duration("every")];
-      const v = presentEntries({ timeRangeStart: span?.times(-1n), windowPeriod: every });
-      const script = checkScriptText(text, title, spec, kind === "CheckDeadman");
-      return [{ text: script, title, id, task: taskOptions(title, spec, duration), v }];
+      return [orFaulty({ title, id }, () => checkQuery(text, title, spec, kind === "CheckDeadman"))];
     }
     const isFlux = kind === "Variable" && (pickText(spec, "language") ?? "flux") === "flux";
     return isFlux ? [{ text, title: `$${title}`, id, v: variables }] : [];
   });
+}
+
+/** A fault in one resource waits until its query is used, so the others can still be tested. */
+function orFaulty(names: Omit<SavedQuery, "text">, read: () => SavedQuery): SavedQuery {
+  try {
+    return { ...names, ...read() };
+  } catch (error) {
+    if (!(error instanceof DiagnosticError)) throw error;
+    return { ...names, text: "", fault: error };
+  }
+}
+
+function checkQuery(text: string, title: string, spec: unknown, isDeadman: boolean): SavedQuery {
+  const every = readDuration(spec, "every");
+  const span = readDuration(spec, "staleTime") ?? every;
+  const v = presentEntries({ timeRangeStart: span?.times(-1n), windowPeriod: every });
+  return { text: checkScriptText(text, title, spec, isDeadman), task: taskOptions(title, spec), v };
 }
 
 function cellQueries(dashboard: unknown, dashboardId: string | undefined): SavedQuery[] {
@@ -37,13 +56,15 @@ function cellQueries(dashboard: unknown, dashboardId: string | undefined): Saved
     pickList(chart, "queries").flatMap((query, index) => {
       const text = pickText(query, "query");
       const id = `${dashboardId}.${position + 1}`;
-      return text?.trim() ? [{ text, title: pickText(chart, "name") ?? `#${id}`, id, refId: String(index + 1) }] : [];
+      const names = { title: pickText(chart, "name") ?? `#${id}`, id, refId: String(index + 1) };
+      return text?.trim() ? [orFaulty(names, () => ({ text: withOptionDefaults(text, query) }))] : [];
     }),
   );
 }
 
-function taskOptions(name: string, spec: unknown, duration: (key: string) => Duration | undefined): Map<string, Value> {
-  return presentEntries({ name, every: duration("every"), cron: pickText(spec, "cron"), offset: duration("offset") });
+function taskOptions(name: string, spec: unknown): Map<string, Value> {
+  const [every, offset] = ["every", "offset"].map((key) => readDuration(spec, key));
+  return presentEntries({ name, every, cron: pickText(spec, "cron"), offset });
 }
 
 /** A variable is a member of `v`. A query variable has no value until it has run, unless one was selected. */
@@ -60,10 +81,10 @@ function variableEntry(resource: unknown): [string, Value][] {
   return value === undefined ? [] : [[name, value]];
 }
 
-function readDuration(spec: unknown, key: string, owner: string): Duration | undefined {
+function readDuration(spec: unknown, key: string): Duration | undefined {
   const text = pickText(spec, key);
   const duration = text === undefined ? undefined : Duration.parse(text === "0" ? "" : text);
-  if (text !== undefined && !duration) throw brokenTest(`${owner}: ${key} is ${quote(text)}, which is not a duration`);
+  if (text !== undefined && !duration) throw brokenTest(`${key} is ${quote(text)}, which is not a duration`);
   return duration;
 }
 

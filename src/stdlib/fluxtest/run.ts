@@ -17,6 +17,7 @@ export const run = define({
       ...request,
       from: context.site.source,
       now,
+      isNowGiven: givenNow !== undefined,
       lastSuccess: instantOf("lastSuccess", lastSuccess, now),
       vars: vars && textsOf(vars),
     });

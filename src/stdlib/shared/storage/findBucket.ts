@@ -37,7 +37,7 @@ export function findBucket(store: Store, { bucket: name = "", bucketID: id = "" 
   const found = store.named(name || id) ?? store.buckets.find((bucket) => bucket.id === id);
   if (found) return found;
   const names = store.buckets.map((bucket) => bucket.name);
-  const remedy = `a test creates it with fluxtest.bucket(name: ${quote(name || id)})`;
+  const remedy = `a test creates it with fluxtest.bucket(name: ${quote(name || id)}), and "fluxtest run" with --bucket`;
   const close = didYouMean(name, names);
   const hint = close ? `${close} If not, ${remedy}` : remedy;
   const error =

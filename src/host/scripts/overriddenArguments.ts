@@ -1,0 +1,15 @@
+import type { ScriptRequest } from "../../interpreter/scriptRunner.js";
+import { type Diagnostic, locate } from "../../syntax/diagnostic.js";
+import type { ParsedFile } from "../../syntax/program.js";
+
+/** A script's own `v`, `params` or `now` wins, as on a server. A test that gives one would be checking something else. */
+export function overriddenArguments({ ast, source }: ParsedFile, request: ScriptRequest): Diagnostic[] {
+  const given = [request.v && "v", request.params && "params", request.isNowGiven && "now"];
+  return ast.body.flatMap((statement): Diagnostic[] => {
+    const assignment = statement.type === "OptionStatement" ? statement.assignment : statement;
+    if (assignment.type !== "VariableAssignment" || !given.includes(assignment.id.name)) return [];
+    const { name, start, end } = assignment.id;
+    const message = `the script sets ${name} itself, so the ${name} given to fluxtest.run has no effect`;
+    return [{ phase: "suite", message, location: locate({ source, start, end }) }];
+  });
+}

@@ -1,7 +1,6 @@
 // The library API. Everything else in src/ may change without notice.
 export type * from "./compare/difference.js";
 export type { Features } from "./interpreter/features.js";
-export type { Limits } from "./interpreter/limits.js";
 export { createReporter, type ReporterName } from "./reporters/createReporter.js";
 export { formatFailure } from "./reporters/formatFailure.js";
 export type { ReporterOptions } from "./reporters/reporterOptions.js";
@@ -12,6 +11,7 @@ export { astFromJson } from "./syntax/astFromJson.js";
 export { type AstJsonOptions, astToJson } from "./syntax/astToJson.js";
 export { type Diagnostic, DiagnosticError, type Location, type Note, type Phase } from "./syntax/diagnostic.js";
 export { formatDiagnostic } from "./syntax/formatDiagnostic.js";
+export type { Limits } from "./syntax/limits.js";
 export { type ParseOptions, parseText as parse } from "./syntax/parseText.js";
 export { astToSource } from "./syntax/print.js";
 export { type Position, Source } from "./syntax/source.js";

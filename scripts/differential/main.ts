@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { createEngine } from "../../src/engines/createEngine.js";
 import type { EngineSettings, Outcome } from "../../src/engines/engine.js";
 import { writeAnnotatedCsv } from "../../src/formats/writeAnnotatedCsv.js";
-import { DEFAULT_LIMITS } from "../../src/interpreter/limits.js";
+import { DEFAULT_LIMITS } from "../../src/syntax/limits.js";
 import { disagreement, isCrash, outcomeOf } from "./disagreement.js";
 import { generate } from "./generate.js";
 import { shrink } from "./shrink.js";

@@ -1,7 +1,7 @@
 import type { Features } from "../interpreter/features.js";
-import type { Limits } from "../interpreter/limits.js";
 import { library } from "../stdlib/library.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
+import type { Limits } from "../syntax/limits.js";
 import type { Program } from "../syntax/program.js";
 import { checkProgram } from "../types/checkProgram.js";
 

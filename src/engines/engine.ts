@@ -1,9 +1,9 @@
 import type { Assertion } from "../interpreter/assertion.js";
 import type { FileCoverage } from "../interpreter/coverage.js";
 import type { Features } from "../interpreter/features.js";
-import type { Limits } from "../interpreter/limits.js";
 import type { Message } from "../interpreter/message.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
+import type { Limits } from "../syntax/limits.js";
 import type { Program } from "../syntax/program.js";
 import type { Result } from "../tables/table.js";
 

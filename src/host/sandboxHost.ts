@@ -1,8 +1,8 @@
 import type { Assertion } from "../interpreter/assertion.js";
 import type { Fixture, Host } from "../interpreter/host.js";
-import type { Limits } from "../interpreter/limits.js";
 import type { Bucket } from "../interpreter/store.js";
 import { type Diagnostic, DiagnosticError } from "../syntax/diagnostic.js";
+import type { Limits } from "../syntax/limits.js";
 import type { Source } from "../syntax/source.js";
 import { FluxError } from "../values/fluxError.js";
 import { toUtf8 } from "../values/utf8.js";

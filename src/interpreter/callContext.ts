@@ -1,3 +1,4 @@
+import { enforceLimit, type Limits } from "../syntax/limits.js";
 import type { Site } from "../syntax/source.js";
 import { sortByKey } from "../tables/regroup.js";
 import type { Table } from "../tables/table.js";
@@ -7,7 +8,6 @@ import type { OpaqueStream, Value } from "../values/value.js";
 import type { Builtin, Member } from "./define.js";
 import { execute } from "./execute.js";
 import type { Host } from "./host.js";
-import { enforceLimit, type Limits } from "./limits.js";
 import type { Call, Runtime } from "./runtime.js";
 import { Stream, type StreamPlan } from "./stream.js";
 

@@ -2,6 +2,7 @@
 // expression take this function as an argument, which keeps the imports free of cycles.
 
 import type { Expression, InterpolatedPart, StringExpression } from "../syntax/ast.js";
+import { enforceLimit } from "../syntax/limits.js";
 import { resolve, type Type } from "../types/type.js";
 import { Dictionary } from "../values/dictionary.js";
 import { Duration } from "../values/duration.js";
@@ -19,7 +20,6 @@ import { compileFunction } from "./compileFunction.js";
 import { compileBinary, compileConditional, compileLogical, compileUnary } from "./compileOperators.js";
 import { compileRecord } from "./compileRecord.js";
 import { referenceRange } from "./errorPlaces.js";
-import { enforceLimit } from "./limits.js";
 import type { Evaluate, Scope } from "./scope.js";
 
 export type Compile = (node: Expression, scope: Scope) => Evaluate;

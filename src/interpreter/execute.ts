@@ -1,9 +1,9 @@
+import { enforceLimit, type Limits } from "../syntax/limits.js";
 import { collectByKey, mergeBatches, mergeWhatFits, sortByKey } from "../tables/regroup.js";
 import type { Table } from "../tables/table.js";
 import { FluxError } from "../values/fluxError.js";
 import { allocating } from "../values/meter.js";
 import { callerNotes, placeError, referenceRange } from "./errorPlaces.js";
-import { enforceLimit, type Limits } from "./limits.js";
 import { plan, type Step } from "./plan.js";
 import type { Stream } from "./stream.js";
 

@@ -1,6 +1,6 @@
+import type { Limits } from "../syntax/limits.js";
 import type { Source } from "../syntax/source.js";
 import type { Assertion } from "./assertion.js";
-import type { Limits } from "./limits.js";
 import type { Network } from "./network.js";
 import type { ScriptRunner } from "./scriptRunner.js";
 import type { Bucket, Store } from "./store.js";

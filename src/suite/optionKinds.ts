@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { parseAddress } from "../host/network/allowedHosts.js";
-import { DEFAULT_LIMITS } from "../interpreter/limits.js";
+import { DEFAULT_LIMITS } from "../syntax/limits.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import { Duration } from "../values/duration.js";
 import { parseTime } from "../values/time.js";

@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { DEFAULT_LIMITS, type Limits } from "../interpreter/limits.js";
+import { DEFAULT_LIMITS, type Limits } from "../syntax/limits.js";
 import { Duration } from "../values/duration.js";
 import { parseTime } from "../values/time.js";
 import type { Options } from "./options.js";

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatPoint } from "../../formats/formatPoint.js";
-import type { Limits } from "../../interpreter/limits.js";
+import type { Limits } from "../../syntax/limits.js";
 import { formatTime } from "../../values/time.js";
 import { DEFAULT_NOW } from "../engine.js";
 import { isObject, PROTOCOL_VERSION, parseObject } from "../protocol.js";

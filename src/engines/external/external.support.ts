@@ -6,9 +6,9 @@ import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
 import type { Test } from "tap";
 import { COMMAND, Project } from "../../cli/project.support.js";
-import { DEFAULT_LIMITS } from "../../interpreter/limits.js";
 import { headlineOf } from "../../reporters/verdict.js";
 import { runSuite, type SuiteOptions } from "../../runner/runSuite.js";
+import { DEFAULT_LIMITS } from "../../syntax/limits.js";
 import { serveProtocol } from "../serveProtocol.js";
 
 export const SERVE = `exec:"${process.execPath}" "${COMMAND}" serve`;

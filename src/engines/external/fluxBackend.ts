@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { SCRIPT_FEATURES } from "../../interpreter/features.js";
-import type { Limits } from "../../interpreter/limits.js";
+import type { Limits } from "../../syntax/limits.js";
 import { type Answer, type Backend, EngineFault, type Query, replyTooLong, unreachable } from "./backend.js";
 import { inTemporaryFolder } from "./inTemporaryFolder.js";
 

@@ -1,5 +1,5 @@
 import { SCRIPT_FEATURES, TESTCASE_FEATURES } from "../../interpreter/features.js";
-import type { Limits } from "../../interpreter/limits.js";
+import type { Limits } from "../../syntax/limits.js";
 import { formatTime } from "../../values/time.js";
 import { isObject } from "../protocol.js";
 import { type Answer, type Backend, EngineFault, type Query, type Refusal, unreachable } from "./backend.js";

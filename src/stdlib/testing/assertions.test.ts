@@ -3,7 +3,7 @@ import t from "tap";
 import { builtinEngine } from "../../engines/builtinEngine.js";
 import { DEFAULT_NOW, type Job } from "../../engines/engine.js";
 import { TESTCASE_FEATURES } from "../../interpreter/features.js";
-import { DEFAULT_LIMITS } from "../../interpreter/limits.js";
+import { DEFAULT_LIMITS } from "../../syntax/limits.js";
 import { parse } from "../../syntax/parse.js";
 import { scriptProgram } from "../../syntax/program.js";
 import { Source } from "../../syntax/source.js";

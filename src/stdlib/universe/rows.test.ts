@@ -6,7 +6,7 @@ import { builtinEngine } from "../../engines/builtinEngine.js";
 import { DEFAULT_NOW } from "../../engines/engine.js";
 import { writeAnnotatedCsv } from "../../formats/writeAnnotatedCsv.js";
 import { SCRIPT_FEATURES } from "../../interpreter/features.js";
-import { DEFAULT_LIMITS } from "../../interpreter/limits.js";
+import { DEFAULT_LIMITS } from "../../syntax/limits.js";
 import { parse } from "../../syntax/parse.js";
 import { scriptProgram } from "../../syntax/program.js";
 import { Source } from "../../syntax/source.js";

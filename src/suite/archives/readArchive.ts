@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { enforceLimit, type Limits } from "../../interpreter/limits.js";
 import { DiagnosticError } from "../../syntax/diagnostic.js";
+import { enforceLimit, type Limits } from "../../syntax/limits.js";
 import { loadDependency } from "../../syntax/loadDependency.js";
 import { readBytes } from "../readBytes.js";
 import { suiteError } from "../suiteError.js";

@@ -1,4 +1,4 @@
-import { enforceLimit, type Limits } from "../../interpreter/limits.js";
+import { enforceLimit, type Limits } from "../../syntax/limits.js";
 import { loadDependency } from "../../syntax/loadDependency.js";
 
 const zlib = loadDependency<typeof import("node:zlib")>("node:zlib");

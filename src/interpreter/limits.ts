@@ -1,1 +1,0 @@
-export { DEFAULT_LIMITS, enforceLimit, type Limits } from "../syntax/limits.js";

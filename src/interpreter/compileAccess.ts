@@ -87,6 +87,8 @@ export function compileIndex(node: IndexExpression, scope: Scope, compile: Compi
   return (frame) => {
     const elements = array(frame);
     const position = index(frame);
+    if (elements === Null.untyped && node.array.type === "MemberExpression" && scope.runtime.mode !== "script")
+      return refuse(`member ${quote(keyName(node.array.property))} with type array is not in the record`);
     if (!isArray(elements)) {
       const what = elements instanceof Null ? "a null value" : `a value of type ${natureOf(elements)}`;
       return refuse(`cannot index into ${what}; expected an array`);

@@ -1,4 +1,10 @@
-import type { BinaryExpression, ExpressionStatement, FunctionExpression } from "../syntax/ast.js";
+import {
+  type BinaryExpression,
+  type Expression,
+  type ExpressionStatement,
+  type FunctionExpression,
+  withoutParentheses,
+} from "../syntax/ast.js";
 import { walk } from "../syntax/walk.js";
 import { type ErrorCode, FluxError } from "../values/fluxError.js";
 import type { FluxFunction } from "../values/fluxFunction.js";
@@ -111,11 +117,27 @@ export class PreparedFunction {
     if (part.type === "ExpressionStatement") {
       return new FluxError("statement does nothing, side effects are not supported by the compiler", "internal");
     }
+    if (part.operator.endsWith("~")) return undefined;
+    if (this.options.mode !== "vector" && this.readsMissing(part.left) && this.readsMissing(part.right)) {
+      const hint = "a table has neither of these columns";
+      return new FluxError(unsupportedOperation(part.operator, "invalid", "invalid", false).message, "invalid", hint);
+    }
     const [left, right] = [typeOf(part.left), typeOf(part.right)].map((type) => type && this.bindings.natureOf(type));
     const [first, second] = [left ?? right, right ?? left];
-    if (!first || !second || part.operator.endsWith("~") || findOperation(part.operator, first, second))
-      return undefined;
+    if (!first || !second || findOperation(part.operator, first, second)) return undefined;
     return unsupportedOperation(part.operator, first, second, this.options.mode === "vector");
+  }
+
+  /** A value from outside the function may share a missing column's type, but the reference sees what it holds. */
+  private readsMissing(operand: Expression): boolean {
+    const { compiled, captured } = this.closure as Closure;
+    const type = compiled.scope.runtime.settings.typeOf(operand);
+    if (!type || !this.bindings.isMissing(type)) return false;
+    let root = withoutParentheses(operand);
+    while (root.type === "MemberExpression" || root.type === "UnaryExpression")
+      root = withoutParentheses(root.type === "MemberExpression" ? root.object : root.argument);
+    const binding = root.type === "Identifier" ? compiled.scope.lookUp(root.name) : undefined;
+    return binding?.kind === "local" && binding.slot >= captured.length;
   }
 }
 

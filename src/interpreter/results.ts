@@ -47,8 +47,10 @@ function chooseOutputs(roots: readonly Stream[]): Output[] {
   const read = new Set(streams.flatMap((stream) => stream.plan.inputs));
   const checked = new Set<Stream>();
   const outputs: Output[] = [];
-  for (const [index, stream] of streams.entries()) {
-    const { role, inputs, effectName = stream.kind } = stream.plan;
+  let index = -1;
+  for (const stream of streams) {
+    const { role, inputs, effectName = stream.kind, stepCount = 1 } = stream.plan;
+    index += stepCount;
     if (role === "assertion" || inputs.some((input) => checked.has(input))) checked.add(stream);
     if (typeof role !== "object" && read.has(stream)) continue;
     const name = typeof role === "object" ? role.yields : role === "effect" ? `${effectName}${index}` : DEFAULT_RESULT;

@@ -30,6 +30,8 @@ export interface StreamPlan {
   readonly eachPart?: (table: Table) => readonly Table[];
   /** What the result of an effect is named after, where that is not its function. */
   readonly effectName?: string;
+  /** How many of the reference's steps it stands for, if not one. The result of an effect is numbered by them. */
+  readonly stepCount?: number;
   /** Changes the time bounds that pass down a plan to its windows. Without it, those of the inputs pass through. */
   readonly bounds?: (incoming: Bounds | undefined) => Bounds | undefined;
   /**

@@ -14,6 +14,7 @@ import { RowView } from "./rowView.js";
  */
 export class TypeBindings {
   private readonly samples = new Map<TypeVariable, Value>();
+  private readonly missing = new Set<Type>();
 
   /** Throws if the value does not have the type. `label` is the column or field that holds it. */
   bind(inferred: Type, sample: Value, label?: string): void {
@@ -35,6 +36,11 @@ export class TypeBindings {
     return sample === undefined ? natureOfType(type) : natureOf(sample);
   }
 
+  /** Whether the type is that of a missing column, and nothing else says what it is. */
+  isMissing(inferred: Type): boolean {
+    return this.missing.has(resolve(inferred)) && this.natureOf(inferred) === undefined;
+  }
+
   /** The nature of one field of a record type, if that is known. */
   fieldNature(inferred: Type, label: string): Nature | undefined {
     const type = resolve(inferred);
@@ -52,7 +58,9 @@ export class TypeBindings {
     for (const { label, type: fieldType } of fields) {
       if (typeof label !== "string" || seen.has(label)) continue;
       seen.add(label);
-      this.bind(fieldType, sampleOf(record, label) ?? Null.untyped, label);
+      const sample = sampleOf(record, label);
+      if (sample === undefined) this.missing.add(resolve(fieldType));
+      else this.bind(fieldType, sample, label);
     }
     if (rest?.tag === "variable" && !this.samples.has(rest)) this.samples.set(rest, record);
   }

@@ -67,3 +67,19 @@ testcase an_unused_regex_is_compiled_too {
 
     data
 }
+
+@error("runtime", /unsupported binary expression invalid > invalid/)
+testcase two_absent_columns_cannot_be_compared {
+    data |> debug.opaque() |> filter(fn: (r) => exists r.used and r.used > r.total)
+}
+
+testcase an_absent_column_can_meet_a_value_of_unsettled_type {
+    plus = (tables=<-, step) => tables |> map(fn: (r) => ({r with known: exists (r.absent + step)}))
+
+    data |> debug.opaque() |> plus(step: 1)
+}
+
+@error("runtime", /member "absent" with type array is not in the record/)
+testcase an_absent_column_cannot_be_indexed {
+    data |> debug.opaque() |> map(fn: (r) => ({first: r.absent[0]}))
+}

@@ -97,3 +97,11 @@ testcase refuses_to_change_the_type_of_a_field {
 testcase refuses_an_unknown_bucket_even_with_no_rows {
     user |> filter(fn: (r) => r.host == "ghost") |> to(bucket: "nowhere")
 }
+
+testcase an_unnamed_write_is_numbered_by_the_steps_before_it {
+    web2 |> aggregateWindow(every: 30m, fn: max) |> to(bucket: "out")
+}
+
+testcase an_unnamed_wide_write_has_a_name_of_its_own {
+    web2 |> pivot(rowKey: ["_time"], columnKey: ["_field"], valueColumn: "_value") |> wideTo(bucket: "out")
+}

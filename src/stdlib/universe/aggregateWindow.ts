@@ -17,6 +17,7 @@ export const aggregateWindow = define({
     const timed = context.pipe(duplicate, { tables: filled, column: timeSrc, as: timeDst });
     const merged = context.pipe(window, { tables: timed, every: inf.value as Duration, timeColumn: timeDst });
     // With a plain function the whole call is one step, which carries this function's name and arguments.
-    return downsamplingOf(merged)?.tables === shape.tables ? context.stream(merged.plan) : merged;
+    if (downsamplingOf(merged)?.tables !== shape.tables) return merged;
+    return context.stream({ ...merged.plan, stepCount: createEmpty ? 5 : 4 });
   },
 });

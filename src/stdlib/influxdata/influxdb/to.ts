@@ -13,7 +13,7 @@ export const to = define({
     if (args.bucket !== undefined && args.bucketID !== undefined) throw both("bucket");
     if (args.org !== undefined && args.orgID !== undefined) throw both("org");
     if (args.host !== undefined && args.token === undefined) throw missing("token");
-    return writeStream(context, args, (table) => narrowSeries(table, args));
+    return writeStream(context, args, "to", (table) => narrowSeries(table, args));
   },
 });
 

@@ -16,7 +16,7 @@ export const wideTo = define({
   summary: "Writes pivoted rows to a bucket: the group key gives the tags, and the other columns the fields.",
   call(args, context) {
     checkAddress(args);
-    return writeStream(context, args, (table) => ({ series: wideSeries(table), passed: table }));
+    return writeStream(context, args, "wide-to", (table) => ({ series: wideSeries(table), passed: table }));
   },
 });
 

@@ -8,11 +8,13 @@ import { type Address, findBucket } from "./findBucket.js";
 export function writeStream(
   context: CallContext,
   { tables, ...address }: Address & { readonly tables: Stream },
+  effectName: string,
   convert: (table: Table) => { series: readonly Series[]; passed: Table },
 ): Stream {
   return context.stream({
     inputs: [tables],
     role: "effect",
+    effectName,
     run([input]) {
       const bucket = findBucket(context.host.store, address);
       const converted = input.map(convert);

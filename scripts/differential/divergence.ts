@@ -1,24 +1,31 @@
-import type { Outcome } from "../../src/engines/engine.js";
+import type { Table } from "../../src/tables/table.js";
+import { type Compare, tablesOf } from "./disagreement.js";
 
-/** The first step of a pipeline after which two engines' answers are not the same. */
-export interface Divergence {
+/** One step of a pipeline: what both engines gave before it, and what each made of that. */
+export interface Stage {
   readonly step: string;
-  /** What both gave before it. */
-  readonly input: Outcome;
-  readonly theirs: Outcome;
-  readonly ours: Outcome;
+  readonly input: readonly Table[];
+  readonly theirs: readonly Table[];
+  readonly ours: readonly Table[];
+  /** The reference's message, if it failed here. */
+  readonly theirError: string | undefined;
 }
 
-type Compare = (script: string) => Promise<{ theirs: Outcome; ours: Outcome; kind?: string | undefined }>;
-
-/** Runs ever more of a script's last pipeline, whose steps are a line each. Undefined if even its source differs. */
-export async function firstDivergence(script: string, compare: Compare): Promise<Divergence | undefined> {
+/**
+ * The steps of a script's last pipeline, which are a line each, up to the first after which the engines differ.
+ * There are none if even its source differs.
+ */
+export async function stagesToDivergence(script: string, compare: Compare): Promise<Stage[]> {
   const lines = script.trimEnd().split("\n");
-  let input: Outcome | undefined;
+  const stages: Stage[] = [];
+  let input: readonly Table[] | undefined;
   for (let last = lines.findLastIndex((line) => !line.startsWith("|> ")); last < lines.length; last++) {
-    const { theirs, ours, kind } = await compare(lines.slice(0, last + 1).join("\n"));
-    if (kind) return input && { step: lines[last].slice("|> ".length), input, theirs, ours };
+    const answers = await compare(lines.slice(0, last + 1).join("\n"));
+    const [theirs, ours] = [tablesOf(answers.theirs), tablesOf(answers.ours)];
+    const step = lines[last].slice("|> ".length);
+    if (input) stages.push({ step, input, theirs, ours, theirError: answers.theirs.error?.message });
+    if (answers.kind) break;
     input = theirs;
   }
-  return undefined;
+  return stages;
 }

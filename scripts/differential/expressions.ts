@@ -22,6 +22,7 @@ const FORMS: Readonly<Record<Type, readonly string[]>> = {
     "int(v: <any>)",
     "strings.strlen(v: <string>)",
     "length(arr: [<any>, <any>])",
+    "array.map(arr: [<int>], fn: (x) => x + <int>)[0]",
     ...each("index lastIndex countStr", (name) => `strings.${name}(v: <string>, substr: <string>)`),
     ...each("second yearDay millisecond nanosecond", (name) => `date.${name}(t: <time>)`),
     ...each("hour weekDay monthDay week quarter", (name) => `date.${name}(t: <time>, location: <location>)`),

@@ -1,14 +1,14 @@
 import { collectByKey } from "../../src/tables/regroup.js";
 import type { Table } from "../../src/tables/table.js";
-import { tablesOf } from "./disagreement.js";
-import type { Divergence } from "./divergence.js";
+import type { Stage } from "./divergence.js";
 
 interface Defect {
   readonly name: string;
-  /** The step at which the engines first part. */
   readonly step: RegExp;
-  /** What must also be seen in that step's input and in the reference's answer. */
-  readonly shows: (input: readonly Table[], theirs: readonly Table[], at: Divergence) => boolean;
+  /** What must be seen at that step besides its name. */
+  readonly shows: (stage: Stage) => boolean;
+  /** It damages what an answer does not show, so the engines may part only at a later step. */
+  readonly isLatent?: true;
 }
 
 /** The defects of the reference that docs/compatibility.md lists and that generated scripts reach. */
@@ -16,56 +16,68 @@ const DEFECTS: readonly Defect[] = [
   {
     name: "movingAverage gives a short table twice",
     step: /^movingAverage\(/,
-    shows: (_, theirs) => collectByKey(theirs).some((same) => same.length > 1 && same.some(({ length }) => !length)),
+    shows: ({ theirs }) => collectByKey(theirs).some((same) => same.length > 1 && same.some(({ length }) => !length)),
   },
   {
     name: "a running function writes null into the key of a short table",
     step: /^(exponentialMovingAverage|doubleEMA|tripleEMA|relativeStrengthIndex|tripleExponentialDerivative)\(/,
-    shows: (input, theirs) => countNullKeys(theirs) > countNullKeys(input),
+    shows: ({ theirs, ours }) => theirs.some(hasNullInKey) && !ours.some(hasNullInKey),
   },
   {
-    name: "map files rows under the wrong key",
-    step: /^map\(/,
-    shows: (_, theirs, { ours }) => theirs.some(hasMixedKeyCells) && !ours.error,
+    name: "a selector writes zero into a null key cell",
+    step: /^((experimental\.)?(last|min|max)\(|quantile\(.*exact_selector|aggregateWindow\(.*fn: (last|min|max))/,
+    shows: ({ theirs, ours }) => ours.some(hasNullInKey) && !theirs.some(hasNullInKey),
   },
+  { name: "map files rows under the wrong key", step: /^map\(/, shows: variesKeyColumn, isLatent: true },
   {
-    name: "duplicate over a key column corrupts the key",
+    name: "duplicate over a key column shifts the key",
     step: /^duplicate\(/,
-    shows: (input, _, { step }) => input.some((table) => replacesKeyColumn(table, step)),
+    shows: replacesKeyColumn,
+    isLatent: true,
   },
   {
-    name: "a second column with one label",
+    name: "a table gets two columns with one label",
     step: /^state(Count|Duration)\(/,
-    shows: (input, _, { step }) => input.some((table) => table.column(step.split("(")[0])),
+    shows: ({ input, step }) => input.some((table) => table.column(step.split("(")[0])),
+    isLatent: true,
   },
   {
     name: "set merges tables by the position of their columns",
     step: /^(experimental\.)?set\(/,
-    shows: (input, theirs) => theirs.length < input.length && new Set(input.map(({ labels }) => `${labels}`)).size > 1,
+    shows: ({ input, ours }) => ours.length < input.length && new Set(input.map(({ labels }) => `${labels}`)).size > 1,
   },
   {
     name: "NaN in a group key equals nothing",
     step: /^(map|group)\(/,
-    shows: (_, __, { ours }) =>
-      tablesOf(ours).some(({ key }) => key.columns.some((column) => Number.isNaN(column.at(0)))),
+    shows: ({ ours }) => ours.some(({ key }) => key.columns.some((column) => Number.isNaN(column.at(0)))),
+    isLatent: true,
+  },
+  {
+    name: "a function inside a row function loses the types of columns",
+    step: /\(r(, accumulator)?\) => .*=>/,
+    shows: ({ theirError = "" }) => /failed to evaluate .* cannot compile .* invalid \S+ invalid$/.test(theirError),
   },
 ];
 
-/** The name of the listed defect that explains a divergence, if one does. */
-export function listedDefect(at: Divergence): string | undefined {
-  return DEFECTS.find(({ step, shows }) => step.test(at.step) && shows(tablesOf(at.input), tablesOf(at.theirs), at))
-    ?.name;
+/** The name of the listed defect that explains why the engines part at the last of these stages, if one does. */
+export function listedDefect(stages: readonly Stage[]): string | undefined {
+  return DEFECTS.find(({ step, shows, isLatent }) =>
+    (isLatent ? stages : stages.slice(-1)).some((stage) => step.test(stage.step) && shows(stage)),
+  )?.name;
 }
 
-function countNullKeys(tables: readonly Table[]): number {
-  return tables.filter(({ key }) => key.columns.length > 0 && key.columns.every((column) => column.isNull(0))).length;
+function hasNullInKey({ key }: Table): boolean {
+  return key.columns.some((column) => column.isNull(0));
 }
 
-function hasMixedKeyCells({ key }: Table): boolean {
-  return key.columns.some((column) => new Set(column.ungrouped().cells()).size > 1);
+/** The function computes a key column, and not every row gets the same cell. */
+function variesKeyColumn({ step, ours }: Stage): boolean {
+  const [, label = "", value] = /(?:with |, |\(\{)(\w+): (?!r\.\1, )(.*)\}\)\)$/.exec(step) ?? [];
+  return value !== `r.${label}` && new Set(ours.map(({ key }) => key.column(label)?.at(0))).size > 1;
 }
 
-function replacesKeyColumn({ key }: Table, step: string): boolean {
+/** A column outside the key is copied over one in it. */
+function replacesKeyColumn({ step, input }: Stage): boolean {
   const [, source, target] = /column: "(\w+)", as: "(\w+)"/.exec(step) ?? [];
-  return key.has(target) && !key.has(source);
+  return input.some(({ key }) => key.has(target) && !key.has(source));
 }

@@ -1,14 +1,18 @@
 // Runs generated scripts on the built-in engine and on another, and prints each difference, shrunk.
+// With --blemishes it also prints the scripts that agree in all but wording or column order.
 //
-//   npm run differential -- --engine flux:PATH [--seed 1] [--count 1000] [--no-shrink]
+//   npm run differential -- --engine flux:PATH [--seed 1] [--count 1000] [--no-shrink] [--blemishes]
 import { parseArgs } from "node:util";
 import { createEngine } from "../../src/engines/createEngine.js";
 import type { EngineSettings, Outcome } from "../../src/engines/engine.js";
 import { writeAnnotatedCsv } from "../../src/formats/writeAnnotatedCsv.js";
 import { DEFAULT_LIMITS } from "../../src/syntax/limits.js";
-import { disagreement, isCrash, outcomeOf } from "./disagreement.js";
+import { blemish, comparing, disagreement, isCrash, outcomeOf } from "./disagreement.js";
+import { stagesToDivergence } from "./divergence.js";
 import { generate } from "./generate.js";
+import { listedDefect } from "./listedDefects.js";
 import { shrink } from "./shrink.js";
+import { Tally } from "./tally.js";
 
 /** How often a script is run again to see whether the other engine agrees with itself. */
 const REPEATS = 6;
@@ -27,15 +31,12 @@ const { values: flags } = parseArgs({
     seed: { type: "string", default: "1" },
     count: { type: "string", default: "1000" },
     "no-shrink": { type: "boolean", default: false },
+    blemishes: { type: "boolean", default: false },
   },
 });
 const [builtin, other] = [await createEngine(undefined, SETTINGS), await createEngine(flags.engine, SETTINGS)];
-const tally = { tables: 0, "type error": 0, "runtime error": 0, crashed: 0, unstable: 0, different: 0 };
-
-async function compare(script: string): Promise<{ theirs: Outcome; ours: Outcome; kind?: string }> {
-  const [theirs, ours] = await Promise.all([outcomeOf(other, script), outcomeOf(builtin, script)]);
-  return { theirs, ours, kind: isCrash(theirs) ? undefined : disagreement(theirs, ours) };
-}
+const compare = comparing(other, builtin);
+const tally = new Tally();
 
 async function isUnstable(script: string, first: Outcome): Promise<boolean> {
   for (let repeat = 0; repeat < REPEATS; repeat++) if (disagreement(first, await outcomeOf(other, script))) return true;
@@ -47,31 +48,33 @@ function describe({ error, results }: Outcome): string {
 }
 
 async function report(seed: number, script: string, kind: string): Promise<void> {
-  const small = flags["no-shrink"]
-    ? script
-    : await shrink(script, async (option) => (await compare(option)).kind === kind);
-  const { theirs, ours } = await compare(small);
+  const { theirs, ours } = await compare(script);
   console.log(
-    `=== seed ${seed}: ${kind}\n${small}--- ${other.name}\n${describe(theirs)}\n--- fluxtest\n${describe(ours)}\n`,
+    `=== seed ${seed}: ${kind}\n${script}--- ${other.name}\n${describe(theirs)}\n--- fluxtest\n${describe(ours)}\n`,
   );
 }
 
-for (let seed = Number(flags.seed); seed < Number(flags.seed) + Number(flags.count); seed++) {
+async function tryCase(seed: number): Promise<void> {
   const script = generate(seed);
-  const { theirs, kind } = await compare(script);
-  if (isCrash(theirs)) tally.crashed++;
-  else if (!kind) tally[!theirs.error ? "tables" : theirs.error.phase === "runtime" ? "runtime error" : "type error"]++;
-  else if (await isUnstable(script, theirs)) tally.unstable++;
-  else {
-    tally.different++;
-    await report(seed, script, kind);
+  const { theirs, ours, kind } = await compare(script);
+  if (isCrash(theirs)) return tally.add("crashed");
+  if (!kind) {
+    const found = blemish(script, theirs, ours);
+    tally.add(!theirs.error ? "tables" : theirs.error.phase === "runtime" ? "failing" : "refused");
+    if (!theirs.error && !script.includes("map(")) tally.add("layouts");
+    if (found) tally.add(found);
+    return found && flags.blemishes ? report(seed, script, found) : undefined;
   }
+  if (await isUnstable(script, theirs)) return tally.add("unstable");
+  const defect = listedDefect(await stagesToDivergence(script, compare));
+  if (defect) return tally.addDefect(defect);
+  tally.add("different");
+  const stillDiffers = async (option: string): Promise<boolean> => (await compare(option)).kind === kind;
+  return report(seed, flags["no-shrink"] ? script : await shrink(script, stillDiffers), kind);
 }
+
+for (let index = 0; index < Number(flags.count); index++) await tryCase(Number(flags.seed) + index);
 await other.close();
 
-console.log(
-  `alike: ${tally.tables} with tables, ${tally["type error"]} refused, ${tally["runtime error"]} failing at run time`,
-);
-console.log(`set aside: ${tally.crashed} crash ${other.name}, which answers ${tally.unstable} more in several ways`);
-console.log(`${tally.different} of ${flags.count} differ`);
-process.exitCode = tally.different > 0 ? 1 : 0;
+console.log(tally.summary(other.name, Number(flags.count)));
+process.exitCode = tally.count("different") > 0 ? 1 : 0;

@@ -1,9 +1,10 @@
 import { enforceLimit, type Limits } from "../syntax/limits.js";
-import { collectByKey, mergeBatches, mergeWhatFits, sortByKey } from "../tables/regroup.js";
+import { sortByKey } from "../tables/regroup.js";
 import type { Table } from "../tables/table.js";
 import { FluxError } from "../values/fluxError.js";
 import { allocating } from "../values/meter.js";
 import { callerNotes, placeError, referenceRange } from "./errorPlaces.js";
+import { PartsFlow } from "./partsFlow.js";
 import { plan, type Step } from "./plan.js";
 import type { Stream } from "./stream.js";
 
@@ -19,17 +20,7 @@ export function execute(roots: readonly Stream[], limits: Limits): (readonly Tab
     const tables = computed.get(step) as readonly Table[];
     return unfinished.has(step) && !reader?.stream.plan.streaming ? sortByKey(tables) : tables;
   };
-  const readWhole = new Set([...outputs, ...steps.flatMap((step) => (step.stream.plan.eachPart ? [] : step.inputs))]);
-  const inParts = new Set<Step>();
-  const compute = (step: Step, inputs: readonly (readonly Table[])[]): readonly Table[] => {
-    const { eachPart, streaming } = step.stream.plan;
-    if (!eachPart || (streaming !== "starts" && !inParts.has(step.inputs[0]))) return step.stream.plan.run(inputs);
-    const parts = inputs[0].flatMap(eachPart);
-    if (readWhole.has(step)) return mergeBatches(parts);
-    const tables = mergeWhatFits(parts);
-    if (collectByKey(tables).length < tables.length) inParts.add(step);
-    return tables;
-  };
+  const flow = new PartsFlow(steps, outputs);
   let failure: FluxError | undefined;
   let stillWanted: Set<Step> | undefined;
 
@@ -40,10 +31,8 @@ export function execute(roots: readonly Stream[], limits: Limits): (readonly Tab
     if (streaming === "starts" || (streaming === "continues" && unfinished.has(step.inputs[0]))) unfinished.add(step);
     for (const input of step.inputs) if (--input.readers === 0) computed.delete(input);
     try {
-      computed.set(
-        step,
-        run(step.stream, () => compute(step, inputs), limits),
-      );
+      const tables = run(step.stream, () => flow.run(step, inputs), limits);
+      computed.set(step, tables);
     } catch (error) {
       if (!(error instanceof FluxError)) throw error;
       failure ??= error;

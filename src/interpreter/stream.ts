@@ -28,6 +28,8 @@ export interface StreamPlan {
    * column different types need not be merged, so `group() |> toFloat()` works on fields of several types.
    */
   readonly eachPart?: (table: Table) => readonly Table[];
+  /** It brings parts with different keys together, which shows the order in which they arrived. */
+  readonly gathersParts?: boolean;
   /** What the result of an effect is named after, where that is not its function. */
   readonly effectName?: string;
   /** How many of the reference's steps it stands for, if not one. The result of an effect is numbered by them. */

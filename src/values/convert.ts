@@ -1,4 +1,5 @@
 // Flux's conversion functions. Each passes null through and looks inside a dynamic value.
+import { sixDecimals } from "./sixDecimals.js";
 import { isUtf8 } from "node:buffer";
 import { Duration } from "./duration.js";
 import { formatFloat, parseFloatText } from "./float.js";
@@ -46,7 +47,7 @@ export function toBool(value: Value): boolean | Null {
   const number = value instanceof UInt ? value.value : value;
   if (typeof number !== "bigint" && typeof number !== "number") return otherwise(value, "bool", toBool);
   if (Number(number) === 0 || Number(number) === 1) return Number(number) === 1;
-  const shown = typeof number === "bigint" ? number : Math.abs(number) < 1e21 ? number.toFixed(6) : formatFloat(number);
+  const shown = typeof number === "bigint" ? number : sixDecimals(number);
   throw new FluxError(`cannot convert ${describeType(value)} ${shown} to bool, must be 0 or 1`);
 }
 

@@ -6,7 +6,7 @@ import { quote } from "../../values/quote.js";
 import { keyedTable } from "../shared/keyedTable.js";
 import { presentFloats } from "../shared/numericColumn.js";
 import { requireColumn } from "../shared/requireColumn.js";
-import { sixDecimals } from "../shared/sixDecimals.js";
+import { sixDecimals } from "../../values/sixDecimals.js";
 
 export const histogram = define({
   signature:

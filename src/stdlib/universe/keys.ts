@@ -17,7 +17,11 @@ export const keys = define({
   signature: SIGNATURE,
   summary: "Lists the labels of each table's group key.",
   call: ({ tables, column = "_value" }, context) =>
-    context.transform(tables, (input) => sortByKey(input).map((table) => listLabels(table, column, table.key.labels))),
+    context.transform(tables, (input) =>
+      sortByKey(input).map((table) =>
+        listLabels(table, column, [...(table.unlistedKey?.labels ?? []), ...table.key.labels]),
+      ),
+    ),
 });
 
 function listLabels(table: Table, column: string, labels: readonly string[]): Table {

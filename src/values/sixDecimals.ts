@@ -1,4 +1,4 @@
-import { formatFloat } from "../../values/float.js";
+import { formatFloat } from "./float.js";
 
 /** A float as some of the reference's messages show it: `11.250000`. */
 export function sixDecimals(value: number): string {

@@ -1,0 +1,69 @@
+import t from "tap";
+import { createEngine } from "../../src/engines/createEngine.js";
+import type { Engine } from "../../src/engines/engine.js";
+import { DEFAULT_LIMITS } from "../../src/syntax/limits.js";
+import { comparing, outcomeOf } from "./disagreement.js";
+import { stagesToDivergence } from "./divergence.js";
+import { generate } from "./generate.js";
+import { listedDefect } from "./listedDefects.js";
+import { shrink } from "./shrink.js";
+
+const SETTINGS = { readable: [], allowNet: [], secrets: {}, limits: DEFAULT_LIMITS, storage: false, coverage: false };
+const SEEDS = Array.from({ length: 150 }, (_, index) => index + 1);
+
+/** The built-in engine with a fault: it runs each script with some text replaced. */
+async function planted(from: string, to: string) {
+  const builtin = await createEngine(undefined, SETTINGS);
+  const faulty: Engine = {
+    name: "faulty",
+    sharesWording: true,
+    close: async () => {},
+    run: (job) => outcomeOf(builtin, job.program.files[0].source.text.replaceAll(from, to)),
+  };
+  return comparing(faulty, builtin);
+}
+
+t.test("a seed always gives the same script, and other seeds give others", async (t) => {
+  const scripts = SEEDS.map(generate);
+  t.strictSame(SEEDS.toReversed().map(generate).toReversed(), scripts);
+  t.ok(new Set(scripts).size > 145);
+});
+
+t.test("most generated scripts give tables, and some are refused or fail", async (t) => {
+  const builtin = await createEngine(undefined, SETTINGS);
+  const phases: string[] = [];
+  for (const seed of SEEDS) phases.push((await outcomeOf(builtin, generate(seed))).error?.phase ?? "tables");
+  t.strictSame(new Set(phases.filter((phase) => phase !== "syntax")), new Set(["tables", "type", "runtime"]));
+  t.ok(phases.filter((phase) => phase === "tables").length > 105);
+});
+
+t.test("a planted difference is found, traced to its step and shrunk", async (t) => {
+  const compare = await planted("|> first(", "|> last(");
+  let script: string | undefined;
+  for (let seed = 1; !script && seed < 2000; seed++) {
+    const candidate = generate(seed);
+    const isLong = candidate.includes("|> first(") && candidate.split("\n|> ").length > 4;
+    if (isLong && (await compare(candidate)).kind === "other tables") script = candidate;
+  }
+  if (!script) return t.fail("no script shows the fault");
+
+  const stages = await stagesToDivergence(script, compare);
+  t.match(stages.at(-1)?.step, /^first\(/);
+  t.equal(listedDefect(stages), undefined);
+
+  const small = await shrink(script, async (option) => (await compare(option)).kind === "other tables");
+  t.equal((await compare(small)).kind, "other tables");
+  t.match(small.split("\n|> ").at(-1), /^first\(/);
+  t.ok(small.length < script.length / 2);
+  t.ok((small.match(/\n,,\d/g) ?? []).length <= 2, "at most two rows are left");
+});
+
+t.test("a listed defect is recognised by its sign, not by the function's name", async (t) => {
+  const script =
+    'import "array"\narray.from(rows: [{_value: 1.0}, {_value: 2.0}, {_value: 4.0}])\n|> movingAverage(n: 2)';
+  const stages = await stagesToDivergence(script, await planted("n: 2", "n: 3"));
+  t.equal(stages.length, 1);
+  t.equal(listedDefect(stages), undefined);
+  const [table] = stages[0].ours;
+  t.match(listedDefect([{ ...stages[0], theirs: [table.slice(0, 0), table] }]), /short table twice/);
+});

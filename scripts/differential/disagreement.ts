@@ -13,12 +13,13 @@ const TIMEOUT_MILLISECONDS = 5000;
 /** Near zero, a relative tolerance is none, and the order of a sum shows. */
 const TOLERANCE = { relative: 1e-9, epsilon: 1e-12 };
 
-/** Runs a script on both engines. `kind` says how they differ, unless they agree or the other one crashes. */
+/** Runs a script on both engines. `kind` says how they differ, unless they agree or only the other one crashes. */
 export type Compare = (script: string) => Promise<{ theirs: Outcome; ours: Outcome; kind: string | undefined }>;
 
 export function comparing(other: Engine, builtin: Engine): Compare {
   return async (script) => {
     const [theirs, ours] = await Promise.all([outcomeOf(other, script), outcomeOf(builtin, script)]);
+    if (ours.error?.phase === "internal") return { theirs, ours, kind: "a fault here" };
     return { theirs, ours, kind: isCrash(theirs) ? undefined : disagreement(theirs, ours) };
   };
 }

@@ -57,7 +57,7 @@ async function report(seed: number, script: string, kind: string): Promise<void>
 async function tryCase(seed: number): Promise<void> {
   const script = generate(seed);
   const { theirs, ours, kind } = await compare(script);
-  if (isCrash(theirs)) return tally.add("crashed");
+  if (!kind && isCrash(theirs)) return tally.add("crashed");
   if (!kind) {
     const found = blemish(script, theirs, ours);
     tally.add(!theirs.error ? "tables" : theirs.error.phase === "runtime" ? "failing" : "refused");

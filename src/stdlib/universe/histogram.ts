@@ -3,10 +3,10 @@ import { Column } from "../../tables/column.js";
 import { sortByKey } from "../../tables/regroup.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";
+import { sixDecimals } from "../../values/sixDecimals.js";
 import { keyedTable } from "../shared/keyedTable.js";
 import { presentFloats } from "../shared/numericColumn.js";
 import { requireColumn } from "../shared/requireColumn.js";
-import { sixDecimals } from "../../values/sixDecimals.js";
 
 export const histogram = define({
   signature:

@@ -123,3 +123,8 @@ testcase duration_refuses_a_null_time {
 testcase duration_refuses_a_zero_unit {
     levels |> stateDuration(fn: high, unit: 0s)
 }
+
+@error("runtime", /got an out-of-order timestamp/)
+testcase refuses_a_duration_from_before_1970 {
+    array.from(rows: [{_time: 1969-12-31T23:59:00Z, _value: 1}]) |> stateDuration(fn: (r) => r._value > 0)
+}

@@ -1,6 +1,7 @@
 import t from "tap";
 import { NODE_FIELDS } from "./nodeFields.js";
 import { parseTypeExpression } from "./parse.js";
+import { parseText } from "./parseText.js";
 import { astOf, diagnosticOf, firstLack, grouping, referenceAst, SNIPPETS, shapeOf } from "./syntax.support.js";
 import { walk } from "./walk.js";
 
@@ -98,7 +99,11 @@ const nested = ([before, after], depth) => `${before.repeat(depth)}a${after.repe
 t.test("deep nesting parses, up to the limit", async (t) => {
   for (const nest of NESTS) t.equal(astOf(nested(nest, 300)).body.length, 1, nest[0]);
   for (const chain of CHAINS) t.equal(astOf(nested(chain, 990)).body.length, 1, chain.join(""));
-  const refusal = { phase: "limit", message: /limit "nesting", which is 1000/, hint: /limits.nesting in fluxtest.json/ };
+  const refusal = {
+    phase: "limit",
+    message: /limit "nesting", which is 1000/,
+    hint: /limits.nesting in fluxtest.json/,
+  };
   for (const nest of NESTS)
     t.match(
       diagnosticOf(() => astOf(nested(nest, 100_000))),
@@ -111,6 +116,12 @@ t.test("deep nesting parses, up to the limit", async (t) => {
       refusal,
       chain.join(""),
     );
+});
+
+t.test("depth counts in an attribute, and in the shortest text that has it", async (t) => {
+  t.throws(() => parseText(`@a((1${"+1".repeat(20)})) b`, { nesting: 10 }), /nesting/);
+  t.throws(() => parseText(`${"-".repeat(9)}a`, { nesting: 10 }), /nesting/);
+  t.doesNotThrow(() => parseText(`${"-".repeat(8)}a`, { nesting: 10 }));
 });
 
 t.test("limits can be changed", async (t) => {

@@ -15,19 +15,25 @@ interface Entry {
  * The check that this gives is called with each such point.
  */
 export function overwriteGuard(): (point: Point, line: number, result: string) => void {
-  const series = new Map<string, Map<bigint, Entry>>();
+  const series = new Map<string, Map<string, Map<bigint, Entry>>>();
+  const keys = new Map<Point["tags"], string>();
   return (point, line, result) => {
-    const key = JSON.stringify([
-      point.measurement,
-      ...[...point.tags].sort(([left], [right]) => (left < right ? -1 : 1)),
-    ]);
-    const entries = series.get(key) ?? new Map<bigint, Entry>();
-    series.set(key, entries);
+    const tagsKey =
+      keys.get(point.tags) ?? JSON.stringify([...point.tags].sort(([left], [right]) => (left < right ? -1 : 1)));
+    keys.set(point.tags, tagsKey);
+    const entries = within(within(series, tagsKey), point.measurement);
     const entry = { point, line, result, earlier: entries.get(point.time) };
     for (let { earlier } = entry; earlier; earlier = earlier.earlier) refuseConflict(entry, earlier);
     // A point that adds no field needs no place in the chain, which so stays short.
-    if ([...point.fields.keys()].some((name) => !holds(entry.earlier, name))) entries.set(point.time, entry);
+    if (!entry.earlier || [...point.fields.keys()].some((name) => !holds(entry.earlier, name)))
+      entries.set(point.time, entry);
   };
+}
+
+function within<Key, Value>(maps: Map<string, Map<Key, Value>>, name: string): Map<Key, Value> {
+  const map = maps.get(name) ?? new Map<Key, Value>();
+  if (map.size === 0) maps.set(name, map);
+  return map;
 }
 
 function holds(last: Entry | undefined, name: string): boolean {

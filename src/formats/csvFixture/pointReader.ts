@@ -31,6 +31,7 @@ export function pointReader(layout: Layout, settings: PointSettings): (row: Row)
   // A layout with no zone is UTC by the rules of `influx write`, so nothing is assumed.
   const zone = statedZone(layout) ?? (time?.format.includes("06") ? () => 0 : assumeUtc);
   const readTime = timeReader({ format: time?.format ?? "", unit: settings.unit, zone });
+  const share = tagSharer();
 
   return (row) => {
     const { cells } = row;
@@ -46,19 +47,34 @@ export function pointReader(layout: Layout, settings: PointSettings): (row: Row)
       if (!column.datatype && datatype === "long") assume("integers", () => assumedInteger(name, line));
     }
     if (fields.size === 0) return undefined;
-    for (const name of tags.keys()) checkName("tag", name);
+    const sharedTags = share(tags);
     for (const name of fields.keys()) checkName("field", name);
-    const required = (part: string, text: string): string => {
-      if (text === "") throw new FixtureFault(`the row has no ${part}`, "fill it in, or remove the row");
-      return text;
-    };
     return {
       time: time ? readTime(required("time", time.read(cells).trim())) : settings.now,
       measurement: required("measurement", measurement?.read(cells) ?? settings.measurement),
-      tags,
+      tags: sharedTags,
       fields,
     };
   };
+}
+
+/** Gives one map for all rows with the same tags, so that later steps can tell a series by its identity. */
+function tagSharer(): (tags: Point["tags"]) => Point["tags"] {
+  const known = new Map<string, Point["tags"]>();
+  return (tags) => {
+    let key = "";
+    for (const name of tags.keys()) key += `${name.length}:${name}${tags.get(name)?.length}:${tags.get(name)}`;
+    const shared = known.get(key);
+    if (shared) return shared;
+    for (const name of tags.keys()) checkName("tag", name);
+    known.set(key, tags);
+    return tags;
+  };
+}
+
+function required(part: string, text: string): string {
+  if (text === "") throw new FixtureFault(`the row has no ${part}`, "fill it in, or remove the row");
+  return text;
 }
 
 function statedZone({ block }: Layout): LocalZone | undefined {

@@ -37,8 +37,10 @@ function parse(text: string, { datatype, format }: FieldType, marks: ReadonlySet
   const separators = format.replace(/^strict/, "");
   const number = separators === "" ? respell(text, marks) : respellBy(separators, text);
   if (number === undefined) return undefined;
-  if (datatype === "double")
-    return Number.isFinite(Number(number)) ? { type: "float", value: Number(number) } : undefined;
+  if (datatype === "double") {
+    const value = Number(number);
+    return Number.isFinite(value) ? { type: "float", value } : undefined;
+  }
   const value = (datatype === "long" ? parseInteger : parseUnsigned)(wholeDigits(number));
   return value === undefined ? undefined : { type: datatype === "long" ? "int" : "uint", value };
 }

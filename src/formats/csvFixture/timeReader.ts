@@ -45,11 +45,16 @@ function readNumber(text: string, format: string, unit: bigint | undefined): big
 function readIso(text: string): WrittenTime {
   const match = ISO_TIME.exec(text);
   if (!match) throw notATime(text);
-  const [year, month, day, hour, minute, second] = match.slice(1, 7).map((digits) => Number(digits ?? 0));
+  const year = Number(match[1]);
+  const month = Number(match[2]);
+  const day = Number(match[3]);
+  const hour = Number(match[4] ?? 0);
+  const minute = Number(match[5] ?? 0);
+  const second = Number(match[6] ?? 0);
   const offset = match[8] === undefined ? undefined : parseOffset(match[8]);
   const isDate = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
   if (!isDate || hour > 23 || minute > 59 || second > 59 || (match[8] && offset === undefined)) throw notATime(text);
-  return { year, month, day, hour, minute, second, nanosecond: Number((match[7] ?? "").padEnd(9, "0")), offset };
+  return { year, month, day, hour, minute, second, nanosecond: match[7] ? Number(match[7].padEnd(9, "0")) : 0, offset };
 }
 
 function notATime(text: string): FixtureFault {

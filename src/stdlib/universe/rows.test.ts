@@ -10,10 +10,11 @@ import { DEFAULT_LIMITS } from "../../syntax/limits.js";
 import { parse } from "../../syntax/parse.js";
 import { scriptProgram } from "../../syntax/program.js";
 import { Source } from "../../syntax/source.js";
+import { Column } from "../../tables/column.js";
 import { Table } from "../../tables/table.js";
 import { anyColumn, SEEDED } from "../../tables/tables.support.js";
 
-const PRELUDE = `import "csv" import "experimental" import "generate" import joins "join"
+const PRELUDE = `import "array" import "csv" import "experimental" import "generate" import joins "join" import "math" import "strings"
 rows = (count) => generate.from(start: 2024-01-01, stop: 2024-01-01, count: count, fn: (n) => n) |> drop(columns: [])
 `;
 
@@ -47,13 +48,13 @@ const expressions = fc.letrec<Record<"float" | "int" | "bool", string>>((tie) =>
   const negated = (part: fc.Arbitrary<string>) => part.map((operand) => `(-${operand})`);
   return {
     float: tree(
-      ["r.f", "r.g", "1.5"],
+      ["r.f", "r.g", "1.5", "math.pi", "math.pow(x: 2.0, y: r.level)"],
       joined(tie("float"), ["+", "-", "*", "/", "%", "^"]),
       choice(tie("float")),
       negated(tie("float")),
     ),
     int: tree(
-      ["r.i", "3", "outer.n"],
+      ["r.i", "3", "outer.n", "strings.strlen(v: strings.toUpper(v: r.host))"],
       joined(tie("int"), ["+", "-", "*", "/", "%"]),
       choice(tie("int")),
       negated(tie("int")),
@@ -61,6 +62,8 @@ const expressions = fc.letrec<Record<"float" | "int" | "bool", string>>((tie) =>
     bool: tree(
       [
         "r.b",
+        '(if exists r.s then strings.hasPrefix(v: r.s, prefix: "a") else false)',
+        '(if r.host == "" then int(v: r.host) > 0 else true)',
         "true",
         "(exists r.f)",
         "(exists r.absent)",
@@ -86,6 +89,8 @@ const anyTable = fc.tuple(
   anyColumn("b", "bool", LENGTH),
   anyColumn("s", "string", LENGTH),
   anyColumn("t", "time", LENGTH),
+  fc.constant(Column.key("host", "string", "web1", LENGTH)),
+  fc.constant(Column.key("level", "float", 0.5, LENGTH)),
 );
 
 t.test("a function gives the same on whole columns as row by row", async (t) => {
@@ -114,6 +119,19 @@ t.test("a function gives the same on whole columns as row by row", async (t) => 
     },
   );
   await t.resolves(fc.assert(property, { ...SEEDED, numRuns: 100 }));
+});
+
+t.test("reduce, which moves one view over the rows, folds as a loop over records does", async (t) => {
+  const property = fc.asyncProperty(fc.array(fc.integer(), { minLength: 1, maxLength: 60 }), async (numbers) => {
+    const { results } = await run(`data = array.from(rows: [${numbers.map((number) => `{n: ${number}}`)}])
+      data |> reduce(identity: {n: 0}, fn: (r, accumulator) => if r.n > accumulator.n then r else accumulator) |> yield(name: "a")
+      data |> reduce(identity: {n: 0}, fn: (r, accumulator) => ({n: r.n - accumulator.n})) |> yield(name: "b")`);
+    deepStrictEqual(
+      results.map(({ tables }) => tables[0].column("n")?.at(0)),
+      [Math.max(0, ...numbers), numbers.reduce((last, number) => number - last, 0)].map(BigInt),
+    );
+  });
+  await t.resolves(fc.assert(property, { ...SEEDED, numRuns: 50 }));
 });
 
 t.test("work that a count can blow up meets the limit first", async (t) => {

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import t from "tap";
+import { Column } from "../tables/column.js";
+import { Table } from "../tables/table.js";
 import { minutes, tableOf, upTo } from "./compare.support.js";
 import type { CompareOptions } from "./compareOptions.js";
 import { compareTables } from "./compareTables.js";
@@ -33,8 +35,17 @@ t.test("all 64 bits count, and null differs from zero and from the empty string"
   t.same(compare({ "v:int": [2n ** 63n - 1n] }, { "v:int": [2n ** 63n - 2n] })?.tables[0].rows, [
     { kind: "changed", cells: ["9223372036854775807"], changes: [{ column: 0, got: "9223372036854775806" }] },
   ]);
+  t.ok(compare({ "v:int": [1n, 2n] }, { "v:int": [1n, 2n + 2n ** 32n] }), "only the upper halves differ");
+  t.ok(compare({ "v:int": [1n, 2n] }, { "v:int": [1n, 3n] }), "only the lower halves differ");
   t.ok(compare(floats(null), floats(0)));
   t.ok(compare({ "v:string": [null] }, { "v:string": [""] }));
+});
+
+t.test("a column that is stored as one cell is compared with every row of the other", async (t) => {
+  const constant = [new Table([Column.repeat("v", "float", 1, 3)])];
+  t.notOk(compareTables(constant, [tableOf(floats(1, 1, 1))]));
+  t.ok(compareTables(constant, [tableOf(floats(1, 1, 2))]));
+  t.ok(compareTables([tableOf(floats(1, 1, 2))], constant));
 });
 
 t.test("empty tables and columns of nulls count unless they are to be ignored", async (t) => {

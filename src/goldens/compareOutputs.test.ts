@@ -1,6 +1,7 @@
 import t from "tap";
+import type { Message } from "../interpreter/message.js";
 import { compareOutputs } from "./compareOutputs.js";
-import type { Output } from "./output.js";
+import { type Output, outputOf } from "./output.js";
 
 function agree(want: Output, got: Output, sharesWording = true) {
   return compareOutputs(want, got, { sharesWording }).length === 0;
@@ -40,6 +41,23 @@ t.test("only the float fields of a point have a tolerance", async (t) => {
   t.notOk(agree(want, points("m,v=1.10 f=1000,n=10000000000i 1")));
   t.notOk(agree(want, points("m,v=1.1 f=1000,n=10000000001i 1")));
   t.notOk(agree(want, points("m,v=1.1 f=1000,n=10000000000i 2")));
+});
+
+t.test("every part of a request counts, and so does the order of requests", async (t) => {
+  const first = { method: "POST", url: "http://example.com/a", headers: [["X-Level", "crit"]], body: "up" } as const;
+  const second = { ...first, url: "http://example.com/b" };
+  const sent = (...messages: Message[]) => outputOf({ results: [], writes: [], messages });
+  t.ok(agree(sent(first, second), sent(first, second)));
+  t.notOk(agree(sent(first, second), sent(second, first)));
+  const changes: Partial<Message>[] = [
+    { method: "PUT" },
+    { url: second.url },
+    { headers: [["X-Level", "ok"]] },
+    { headers: [] },
+    { body: "down" },
+    { body: "" },
+  ];
+  for (const change of changes) t.notOk(agree(sent(first), sent({ ...first, ...change })), JSON.stringify(change));
 });
 
 t.test("a table that was edited into bad CSV is named", async (t) => {

@@ -14,6 +14,7 @@ import type { Builtin, Mismatch } from "./define.js";
 import { natureOfType } from "./natureOfType.js";
 import { refuseInnerParameters } from "./refuseInnerParameters.js";
 import type { Runtime } from "./runtime.js";
+import { Stream } from "./stream.js";
 
 /** What a signature asks of one argument. A nature is undefined where any will do. */
 interface Requirement {
@@ -68,7 +69,15 @@ export class BuiltinFunction extends FluxFunction {
     if (this.definition.compiles) refuseInnerParameters(args[this.definition.compiles]);
     const result = this.definition.call(args as never, new CallContext(this.runtime, this.definition, args));
     this.account(result);
+    if (result instanceof Stream && this.runtime.mode !== "script") this.forgetEffect(result);
     return result;
+  }
+
+  /** In the reference, a `yield` or a write in a compiled callback runs only if a result reads it. */
+  private forgetEffect(stream: Stream): void {
+    const { roots } = this.runtime;
+    if (roots.at(-1) === stream && stream.definition === this.definition && stream.plan.role !== "assertion")
+      roots.pop();
   }
 
   describe(): string {

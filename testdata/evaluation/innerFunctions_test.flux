@@ -51,3 +51,14 @@ testcase a_parameter_listed_twice_is_one {
 
     testing.assertEqualValues(got: same(a: 1), want: 1)
 }
+
+testcase a_yield_in_a_callback_is_not_a_result {
+    unread = ["lost"] |> array.map(fn: (x) => data |> yield(name: x))
+
+    data |> count(column: "n")
+}
+
+testcase a_yield_in_a_helper_of_a_callback_is_a_result {
+    show = (name) => data |> yield(name)
+    unread = ["kept"] |> array.map(fn: (x) => show(name: x))
+}

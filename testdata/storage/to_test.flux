@@ -105,3 +105,9 @@ testcase an_unnamed_write_is_numbered_by_the_steps_before_it {
 testcase an_unnamed_wide_write_has_a_name_of_its_own {
     web2 |> pivot(rowKey: ["_time"], columnKey: ["_field"], valueColumn: "_value") |> wideTo(bucket: "out")
 }
+
+testcase a_write_in_a_callback_runs_only_if_it_is_read {
+    unread = ["out"] |> array.map(fn: (x) => web2 |> to(bucket: x))
+
+    web2 |> count()
+}

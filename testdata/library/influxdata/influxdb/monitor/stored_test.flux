@@ -34,10 +34,11 @@ testcase check_writes_statuses {
     readings
         |> last(column: "bar")
         |> monitor.check(data: boiler, messageFn: (r) => r._level, crit: (r) => r.bar > 5.0)
+        |> yield()
 }
 
 testcase notify_writes_a_log {
-    readings |> last(column: "bar") |> monitor.notify(data: rule, endpoint: stub)
+    readings |> last(column: "bar") |> monitor.notify(data: rule, endpoint: stub) |> yield()
 }
 
 testcase write_and_log_may_be_called_directly {

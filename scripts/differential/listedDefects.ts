@@ -24,6 +24,12 @@ const DEFECTS: readonly Defect[] = [
     shows: ({ theirs, ours }) => theirs.some(hasNullInKey) && !ours.some(hasNullInKey),
   },
   {
+    name: "tripleExponentialDerivative gives a table that only later steps can see",
+    step: /^tripleExponentialDerivative\(/,
+    shows: ({ step, input }) => input.some(({ length }) => length === 3 * (Number(/n: (\d+)/.exec(step)?.[1]) - 1)),
+    isLatent: true,
+  },
+  {
     name: "a selector writes zero into a null key cell",
     step: /^((experimental\.)?(last|min|max)\(|quantile\(.*exact_selector|aggregateWindow\(.*fn: (last|min|max))/,
     shows: ({ theirs, ours }) => ours.some(hasNullInKey) && !theirs.some(hasNullInKey),

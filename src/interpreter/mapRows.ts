@@ -1,9 +1,10 @@
-import { keeping } from "../values/meter.js";
+import { keyName } from "../syntax/ast.js";
 import type { Column } from "../tables/column.js";
 import { Table } from "../tables/table.js";
 import { compareStrings } from "../values/compareStrings.js";
 import { FluxError } from "../values/fluxError.js";
 import type { FluxFunction } from "../values/fluxFunction.js";
+import { keeping } from "../values/meter.js";
 import { natureOf } from "../values/nature.js";
 import { FluxRecord } from "../values/record.js";
 import { Null } from "../values/value.js";
@@ -30,10 +31,21 @@ export function mapRows(fn: FluxFunction, table: Table): Table {
   return columns.length === 0 || (vector && losesRows(rowFunction, table)) ? mapped.slice(0, 0) : mapped;
 }
 
-function losesRows({ compiled, evaluator }: RowFunction, { key }: Table): boolean {
+function losesRows({ compiled, evaluator }: RowFunction, { key, labels }: Table): boolean {
   const record = compiled?.record;
-  if (!record || !evaluator || record.base !== undefined) return false;
+  if (!record || !evaluator) return false;
+  const isReplaced = (label: string): boolean => record.fields.some((field) => field.label === label);
+  if (record.base !== undefined && !labels.every(isReplaced)) return false;
   return record.fields.every(({ label, node }) => !key.has(label) && isRepeated(node, evaluator));
+}
+
+/** Whether the function plainly hands on a column of `r` unchanged. */
+export function copiesColumn(fn: FluxFunction, label: string): boolean {
+  const record = fn instanceof Closure ? fn.compiled.record : undefined;
+  const node = record?.fields.find((field) => field.label === label)?.node;
+  if (!node) return record?.base === "r";
+  const isOfRow = node.type === "MemberExpression" && node.object.type === "Identifier" && node.object.name === "r";
+  return isOfRow && keyName(node.property) === label;
 }
 
 /** As `mapRows`, for a function that takes a row from each of several tables of one length, by parameter. */

@@ -9,15 +9,16 @@ import type { Step } from "./plan.js";
  */
 export class PartsFlow {
   private readonly readWhole: Set<Step>;
-  private readonly readInOrder = new Set<Step>();
+  private readonly partReaders = new Map<Step, Step[]>();
   private readonly leftInParts = new Set<Step>();
 
   constructor(steps: readonly Step[], outputs: readonly Step[]) {
     this.readWhole = new Set(outputs);
-    for (const step of steps.toReversed()) {
-      const { eachPart, gathersParts } = step.stream.plan;
-      if (!eachPart) for (const input of step.inputs) this.readWhole.add(input);
-      else if (gathersParts || this.readInOrder.has(step)) this.readInOrder.add(step.inputs[0]);
+    for (const step of steps) {
+      for (const input of step.inputs) {
+        if (!step.stream.plan.eachPart) this.readWhole.add(input);
+        else this.partReaders.set(input, [...(this.partReaders.get(input) ?? []), step]);
+      }
     }
   }
 
@@ -28,9 +29,22 @@ export class PartsFlow {
     if (!plan.eachPart || !mayGiveParts) return plan.run(inputs);
     const parts = inputs[0].flatMap(plan.eachPart);
     if (this.readWhole.has(step)) return mergeBatches(parts);
-    const tables = this.readInOrder.has(step) && isInterleaved(parts) ? parts : mergeWhatFits(parts);
+    const tables = isInterleaved(parts) && this.isGathered(step, parts[0].key.labels) ? parts : mergeWhatFits(parts);
     if (collectByKey(tables).length < tables.length) this.leftInParts.add(step);
     return tables;
+  }
+
+  /** Whether the parts of a step reach one that may bring together those that differ in one of these key columns. */
+  private isGathered(step: Step, labels: readonly string[]): boolean {
+    const pending = [step];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      for (const reader of this.partReaders.get(next) ?? []) {
+        const { gathersOver } = reader.stream.plan;
+        if (gathersOver && labels.some(gathersOver)) return true;
+        pending.push(reader);
+      }
+    }
+    return false;
   }
 }
 

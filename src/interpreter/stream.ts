@@ -28,8 +28,8 @@ export interface StreamPlan {
    * column different types need not be merged, so `group() |> toFloat()` works on fields of several types.
    */
   readonly eachPart?: (table: Table) => readonly Table[];
-  /** It brings parts with different keys together, which shows the order in which they arrived. */
-  readonly gathersParts?: boolean;
+  /** Whether it may bring together parts that differ in this key column, which shows the order in which they arrived. */
+  readonly gathersOver?: (label: string) => boolean;
   /** What the result of an effect is named after, where that is not its function. */
   readonly effectName?: string;
   /** How many of the reference's steps it stands for, if not one. The result of an effect is numbered by them. */

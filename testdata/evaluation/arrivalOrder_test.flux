@@ -59,3 +59,15 @@ testcase map_gives_the_parts_of_a_table_by_their_new_key {
 testcase rows_keep_their_order_between_two_groups {
     temps |> group(columns: ["_time"]) |> filter(fn: (r) => r._value > 3.0) |> group()
 }
+
+testcase rows_keep_their_order_from_group_to_a_map_that_merges {
+    temps |> group(columns: ["_time"]) |> map(fn: (r) => ({room: r.room, _value: r._value}))
+}
+
+testcase rows_keep_their_order_from_group_to_truncate_time_column {
+    temps |> group(columns: ["_time"]) |> truncateTimeColumn(unit: 1h)
+}
+
+testcase elapsed_joins_the_parts_of_a_merged_table {
+    temps |> group() |> elapsed(unit: 1m) |> mode(column: "elapsed")
+}

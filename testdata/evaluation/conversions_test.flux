@@ -270,3 +270,8 @@ testcase string_to_bytes_and_back {
 testcase whole_float_is_written_without_a_point {
     testing.assertEqualValues(got: string(v: 3.0), want: "3")
 }
+
+@error("runtime", /cannot convert float 1000000000000000000000\.000000 to bool/)
+testcase a_huge_float_is_no_bool {
+    bool(v: float(v: "1e21"))
+}

@@ -16,12 +16,13 @@ export function addColumns(
   input: Stream,
   compute: (table: Table) => readonly (Column | undefined)[],
 ): Stream {
-  const plan = mappingPlan(input, (table) => {
+  const change = (table: Table): Table => {
     const added = compute(table).flatMap((column) => column?.ungrouped() ?? []);
     const { columns } = added.reduce((result, column) => result.withColumn(column), table);
     return table.withColumns(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
-  });
-  return context.stream(plan);
+  };
+  // Which columns it replaces is not known before it runs.
+  return context.stream(mappingPlan(input, change, () => true));
 }
 
 /** One value on every row. */

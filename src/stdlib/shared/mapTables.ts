@@ -13,9 +13,9 @@ export function mapTables(tables: readonly Table[], change: Change): Table[] {
   return mergeBatches(tables.flatMap((table) => mapTable(table, change)));
 }
 
-/** The step that does so to a stream. */
-export function mappingPlan(input: Stream, change: Change): StreamPlan {
-  return regroupingPlan(input, (table) => mapTable(table, change));
+/** The step that does so to a stream. `mayChange` tells which of the input's columns it can replace or leave out. */
+export function mappingPlan(input: Stream, change: Change, mayChange: (label: string) => boolean): StreamPlan {
+  return { ...regroupingPlan(input, (table) => mapTable(table, change)), gathersOver: mayChange };
 }
 
 function mapTable(table: Table, change: Change): Table[] {

@@ -8,7 +8,14 @@ function valueConversion(type: ColumnType): Builtin<{ tables: Stream }> {
   return define({
     signature: `(<-tables: stream[{B with _value: A}]) => stream[{B with _value: ${type}, _value: A}]`,
     summary: `Converts the \`_value\` column to ${type}.`,
-    call: ({ tables }, context) => context.stream(mappingPlan(tables, (table) => convertColumn(table, type))),
+    call: ({ tables }, context) =>
+      context.stream(
+        mappingPlan(
+          tables,
+          (table) => convertColumn(table, type),
+          (label) => label === "_value",
+        ),
+      ),
   });
 }
 

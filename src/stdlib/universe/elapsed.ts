@@ -21,6 +21,9 @@ export const elapsed = define({
       const gaps = times
         .subarray(1)
         .map((time, index) => floatToInt((Number(time) - Number(times[index])) / unitLength));
-      return table.slice(1).withColumn(Column.fromData(columnName, "int", gaps));
+      return table
+        .unbatched()
+        .slice(1)
+        .withColumn(Column.fromData(columnName, "int", gaps));
     }),
 });

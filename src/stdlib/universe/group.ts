@@ -26,7 +26,7 @@ function planGroup(source: Stream, labels: readonly string[], mode: string): Str
       const keyOrder = table.columns.some((column) => inKey(column) && !column.grouped) ? [] : sorted;
       return split(table, inKey).map((part) => part.withKeyOrder(keyOrder));
     }),
-    gathersParts: true,
+    gathersOver: (label) => listed.has(label) !== (mode === "by"),
     // A second group takes the place of the first, so rows keep the order that they had before both.
     absorb(next) {
       const args = next.argumentsOf(group);

@@ -1,10 +1,17 @@
 import { define } from "../../interpreter/define.js";
-import { mapRows } from "../../interpreter/mapRows.js";
+import { copiesColumn, mapRows } from "../../interpreter/mapRows.js";
 import { mappingPlan } from "../shared/mapTables.js";
 
 export const map = define({
   signature: "(fn: (r: A) => B, ?mergeKey: bool, <-tables: stream[A]) => stream[B]",
   summary: "Replaces each row with what a function returns. Key columns that it returns stay in the key.",
   compiles: "fn",
-  call: ({ tables, fn }, context) => context.stream(mappingPlan(tables, (table) => mapRows(fn, table))),
+  call: ({ tables, fn }, context) =>
+    context.stream(
+      mappingPlan(
+        tables,
+        (table) => mapRows(fn, table),
+        (label) => !copiesColumn(fn, label),
+      ),
+    ),
 });

@@ -51,11 +51,11 @@ function rowOf({ key, unlistedKey }: Table, record: FluxRecord): Table {
   const fields = record.entries().sort(([left], [right]) => compareStrings(left, right));
   return fields.reduce(
     (row, [label, value]) => {
-      const column = columnOf(label, value);
-      const type = key.column(label)?.type ?? column.type;
-      if (type !== column.type)
-        throw new FluxError(`column ${label}:${type} is not of type ${column.type}`, "internal");
-      return row.withColumn(key.has(label) ? column.asKey() : column);
+      const keyType = key.column(label)?.type;
+      const column = keyType && value instanceof Null ? Column.repeat(label, keyType, null, 1) : columnOf(label, value);
+      if (keyType && keyType !== column.type)
+        throw new FluxError(`column ${label}:${keyType} is not of type ${column.type}`, "internal");
+      return row.withColumn(keyType ? column.asKey() : column);
     },
     new Table([...(unlistedKey?.resized(1) ?? []), ...key.resized(1)], 1),
   );

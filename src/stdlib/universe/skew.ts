@@ -21,5 +21,6 @@ function skewness(values: Float64Array): number {
     squares += square;
     mean += shift;
   }
-  return (Math.sqrt(values.length) * cubes) / squares ** 1.5;
+  // The power 1.5, with the rounding that it has in the reference.
+  return (Math.sqrt(values.length) * cubes) / (squares * Math.exp(0.5 * Math.log(squares)));
 }

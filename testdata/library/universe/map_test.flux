@@ -248,3 +248,7 @@ testcase refuses_an_array_column {
 testcase refuses_a_result_that_is_no_record {
     numbers |> map(fn: (r) => r._value)
 }
+
+testcase loses_its_rows_when_constants_replace_every_column {
+    array.from(rows: [{_value: 1}]) |> map(fn: (r) => ({r with _value: "x"}))
+}

@@ -105,3 +105,14 @@ testcase reports_an_error_in_the_function {
 testcase refuses_a_result_unlike_the_identity {
     numbers |> reduce(identity: {n: 0}, fn: (r, accumulator) => ({n: "one"}))
 }
+
+testcase may_write_null_into_a_key_column {
+    csv.from(csv: "
+#datatype,string,long,long,long
+#group,false,false,true,false
+#default,_result,,,
+,result,table,id,parent
+,,0,1,
+")
+        |> reduce(identity: {id: 0}, fn: (r, accumulator) => ({id: r.parent}))
+}

@@ -175,3 +175,7 @@ testcase one_row_gives_nan {
 testcase equal_values_give_nan {
     flat |> skew()
 }
+
+testcase rounds_its_last_digit {
+    array.from(rows: [{_value: 1000}, {_value: 2}, {_value: 2}]) |> skew() |> toString()
+}

@@ -1,7 +1,7 @@
 import { compareJson } from "../compare/compareJson.js";
 import type { ListingOptions } from "../compare/compareOptions.js";
 import type { JsonChange } from "../compare/difference.js";
-import { isJsonObject } from "../suite/parseJson.js";
+import { isJsonObject } from "../formats/parseJsonFile.js";
 import { locateIn } from "../suite/testFile.js";
 import type { Node } from "../syntax/ast.js";
 import { isNode } from "../syntax/nodeFields.js";

@@ -66,3 +66,21 @@ t.test("a table that was edited into bad CSV is named", async (t) => {
   });
   t.match(message, 'the golden of result "r" is damaged in line 5 of its CSV');
 });
+
+t.test("a JSON body is diffed by key, and still held to its exact text", async (t) => {
+  const sent = (body: string): Output => [
+    { kind: "request", title: "POST https://example.com", lines: [] },
+    { kind: "body", title: "", lines: [body] },
+  ];
+  const against = (body: string) =>
+    compareOutputs(sent('{"a":{"at":1710072000000000001},"b":1}'), sent(body), { sharesWording: true });
+  t.match(against('{"a":{"at":1710072000000000002},"b":1}'), [
+    {
+      message: "the body of request 1, POST https://example.com, differs at a.at",
+      difference: { changes: [{ want: /^1710072000000000001$/, got: /^1710072000000000002$/ }] },
+    },
+  ]);
+  for (const body of ['{"b":1,"a":{"at":1710072000000000001}}', "no JSON"]) {
+    t.match(against(body), [{ difference: { kind: "lines" } }]);
+  }
+});

@@ -5,10 +5,12 @@ import type { Difference } from "../compare/difference.js";
 import { CsvError } from "../formats/csv/csvError.js";
 import { readAnnotatedCsv } from "../formats/readAnnotatedCsv.js";
 import type { Table } from "../tables/table.js";
+import { compareBodies } from "./compareBodies.js";
 import type { Output, Part } from "./output.js";
 import { pointsAgree } from "./pointsAgree.js";
 
 const TOLERANCE = { relative: 1e-9 };
+const MOST_BODIES = 10;
 
 export interface OutputDifference {
   readonly message: string;
@@ -25,6 +27,9 @@ export function compareOutputs(want: Output | undefined, got: Output, options: O
   const [wanted, found] = [bySubject(want ?? []), bySubject(got)];
   return [...new Set([...wanted.keys(), ...found.keys()])].flatMap((subject): OutputDifference[] => {
     const [wantParts, gotParts] = [wanted.get(subject) ?? [], found.get(subject) ?? []];
+    const byKey = gotParts[0]?.kind === "request" ? compareBodies(wantParts, gotParts, options) : undefined;
+    // Beyond a few, one listing of lines is the shorter report.
+    if (byKey && byKey.length <= MOST_BODIES) return byKey;
     try {
       const difference = compareParts(wantParts, gotParts, options);
       if (!want) return [{ message: `there is no golden for ${subject}`, ...(difference && { difference }) }];

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "node:path";
+import { isJsonObject, parseJsonFile } from "../formats/parseJsonFile.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import type { Source } from "../syntax/source.js";
-import { isJsonObject, parseJson } from "./parseJson.js";
 import { findUpward, pathKind } from "./paths.js";
 import { suiteError } from "./suiteError.js";
 import type { SuiteFiles } from "./suiteFiles.js";
@@ -66,7 +66,7 @@ export class Modules {
 /** It holds a bare name, or JSON with a name and tags. */
 function readModule(source: Source, folder: string): Module {
   const text = source.text.trim();
-  const fields = /^[{["]/.test(text) ? parseJson(source) : { name: text };
+  const fields = /^[{["]/.test(text) ? parseJsonFile(source) : { name: text };
   const { name, tags } = isJsonObject(fields) ? fields : { name: fields, tags: undefined };
   if (typeof name !== "string" || !/^[^\s/]+$/.test(name)) {
     const hint = 'write the name alone, or {"name": "mine", "tags": ["slow"]}';

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
+import { isJsonObject } from "../formats/parseJsonFile.js";
 import { parseAddress } from "../host/network/allowedHosts.js";
 import { DEFAULT_LIMITS } from "../syntax/limits.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import { Duration } from "../values/duration.js";
 import { parseTime } from "../values/time.js";
-import { isJsonObject } from "./parseJson.js";
 import { suiteError } from "./suiteError.js";
 
 /** One type of option: how it is written, checked and described. */

@@ -1,11 +1,11 @@
 import { join } from "node:path";
+import { isJsonObject, parseJsonFile } from "../formats/parseJsonFile.js";
 import { DiagnosticError, type Location, locate } from "../syntax/diagnostic.js";
 import { Source } from "../syntax/source.js";
 import { attempt } from "./attempt.js";
 import { checkOptions } from "./checkOptions.js";
 import type { OptionName, Options } from "./options.js";
 import { OPTION_TABLE } from "./optionTable.js";
-import { isJsonObject, parseJson } from "./parseJson.js";
 import { findUpward, shownPath } from "./paths.js";
 import { readText } from "./readText.js";
 import { suiteError } from "./suiteError.js";
@@ -28,7 +28,7 @@ export function readConfiguration(cwd: string): Configuration {
 }
 
 function parseOptions(source: Source, root: string): Options {
-  const json = parseJson(source);
+  const json = parseJsonFile(source);
   if (!isJsonObject(json)) throw suiteError(`${source.name} must hold a JSON object`);
   const options: Options = {};
   for (const [key, value] of Object.entries(json)) {

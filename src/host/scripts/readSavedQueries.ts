@@ -1,3 +1,4 @@
+import { parseJsonFile } from "../../formats/parseJsonFile.js";
 import { DiagnosticError, locate } from "../../syntax/diagnostic.js";
 import { loadDependency } from "../../syntax/loadDependency.js";
 import { Source } from "../../syntax/source.js";
@@ -18,7 +19,8 @@ export function isExport(file: string): boolean {
 /** The queries in a Flux file, a Grafana dashboard or an InfluxDB template. There is at least one. */
 export function readSavedQueries(text: string, file: string): SavedQuery[] {
   if (!isExport(file)) return [{ text }];
-  const documents = parseDocuments(new Source(file, text));
+  const source = new Source(file, text);
+  const documents = /\.json$/i.test(file) ? [parseJsonFile(source)] : parseYaml(source);
   const queries = templateQueries(documents) ?? grafanaQueries(documents[0]) ?? exportedQueries(documents[0]);
   if (!queries) {
     const isNewer = pickText(documents[0], "apiVersion")?.startsWith("dashboard.grafana.app/v2");
@@ -29,19 +31,8 @@ export function readSavedQueries(text: string, file: string): SavedQuery[] {
   return queries;
 }
 
-function parseDocuments(source: Source): unknown[] {
-  if (!/\.json$/i.test(source.name)) return parseYaml(source, "YAML");
-  try {
-    return [JSON.parse(source.text)];
-  } catch (error) {
-    // JSON is YAML too, and that parser says where the fault is on every version of Node.
-    parseYaml(source, "JSON");
-    throw brokenTest(`${source.name} is not valid JSON: ${(error as Error).message}`);
-  }
-}
-
-function parseYaml(source: Source, language: string): unknown[] {
-  const message = `${source.name} is not valid ${language}`;
+function parseYaml(source: Source): unknown[] {
+  const message = `${source.name} is not valid YAML`;
   return yaml()
     .parseAllDocuments(source.text, { prettyErrors: false })
     .map((document) => {

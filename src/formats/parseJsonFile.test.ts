@@ -1,9 +1,15 @@
 import t from "tap";
+import type { DiagnosticError } from "../syntax/diagnostic.js";
 import { Source } from "../syntax/source.js";
-import { attempt } from "./attempt.js";
-import { parseJson } from "./parseJson.js";
+import { parseJsonFile } from "./parseJsonFile.js";
 
-const faultOf = (text: string) => attempt(() => parseJson(new Source("a.json", text))).error;
+function faultOf(text: string) {
+  try {
+    return parseJsonFile(new Source("a.json", text));
+  } catch (error) {
+    return (error as DiagnosticError).diagnostic;
+  }
+}
 
 t.test("a fault has its place, and a common one its cure", async (t) => {
   t.match(faultOf('// mine\n{"a": 1}'), { location: { line: 1, column: 1 }, hint: "JSON has no comments" });

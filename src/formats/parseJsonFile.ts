@@ -1,21 +1,27 @@
-import { locate } from "../syntax/diagnostic.js";
+import { DiagnosticError, locate } from "../syntax/diagnostic.js";
 import type { Source } from "../syntax/source.js";
-import { suiteError } from "./suiteError.js";
 
 /** Parses JSON, or throws a diagnostic that shows the place of the fault. */
-export function parseJson(source: Source): unknown {
+export function parseJsonFile(source: Source): unknown {
   const { name, text } = source;
   try {
     return JSON.parse(text);
   } catch (error) {
-    if (text.trim() === "") throw suiteError(`${name} is not valid JSON: it is empty`);
+    if (text.trim() === "")
+      throw new DiagnosticError({ phase: "suite", message: `${name} is not valid JSON: it is empty` });
     const { message } = error as SyntaxError;
     const start = faultOffset(text, message);
     // JavaScript's message may quote the text around the fault, and a line may hold a secret.
     const cause = message.replace(/( in JSON)? at position .*|, (\.\.\.)?".*/s, "");
     const location = locate({ source, start, end: start });
     const shown = /"secrets?"/.test(text) ? { ...location, text: "" } : location;
-    throw suiteError(`${name} is not valid JSON: ${cause}`, hintAt(text, start), shown);
+    const hint = hintAt(text, start);
+    throw new DiagnosticError({
+      phase: "suite",
+      message: `${name} is not valid JSON: ${cause}`,
+      location: shown,
+      ...(hint && { hint }),
+    });
   }
 }
 

@@ -2,11 +2,12 @@
 // With --blemishes it also prints the scripts that agree in all but wording or column order.
 //
 //   npm run differential -- --engine flux:PATH [--seed 1] [--count 1000] [--no-shrink] [--blemishes]
+
 import { parseArgs } from "node:util";
 import { createEngine } from "../../src/engines/createEngine.js";
-import type { EngineSettings, Outcome } from "../../src/engines/engine.js";
+import type { Outcome } from "../../src/engines/engine.js";
+import { DEFAULT_ENGINE_SETTINGS } from "../../src/engines/engine.js";
 import { writeAnnotatedCsv } from "../../src/formats/writeAnnotatedCsv.js";
-import { DEFAULT_LIMITS } from "../../src/syntax/limits.js";
 import { blemish, comparing, disagreement, isCrash, outcomeOf } from "./disagreement.js";
 import { stagesToDivergence } from "./divergence.js";
 import { generate } from "./generate.js";
@@ -16,14 +17,6 @@ import { Tally } from "./tally.js";
 
 /** How often a script is run again to see whether the other engine agrees with itself. */
 const REPEATS = 6;
-const SETTINGS: EngineSettings = {
-  readable: [],
-  allowNet: [],
-  secrets: {},
-  limits: DEFAULT_LIMITS,
-  storage: false,
-  coverage: false,
-};
 
 const { values: flags } = parseArgs({
   options: {
@@ -34,7 +27,10 @@ const { values: flags } = parseArgs({
     blemishes: { type: "boolean", default: false },
   },
 });
-const [builtin, other] = [await createEngine(undefined, SETTINGS), await createEngine(flags.engine, SETTINGS)];
+const [builtin, other] = [
+  await createEngine(undefined, DEFAULT_ENGINE_SETTINGS),
+  await createEngine(flags.engine, DEFAULT_ENGINE_SETTINGS),
+];
 const compare = comparing(other, builtin);
 const tally = new Tally();
 

@@ -4,6 +4,7 @@ import type { Features } from "../interpreter/features.js";
 import type { Message } from "../interpreter/message.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import type { Limits } from "../syntax/limits.js";
+import { DEFAULT_LIMITS } from "../syntax/limits.js";
 import type { Program } from "../syntax/program.js";
 import type { Result } from "../tables/table.js";
 
@@ -26,6 +27,16 @@ export interface EngineSettings {
   /** Whether a difference lists every row, rather than the first few and a count. */
   readonly fullDiffs?: boolean;
 }
+
+/** A closed sandbox with the default limits. */
+export const DEFAULT_ENGINE_SETTINGS: EngineSettings = {
+  readable: [],
+  allowNet: [],
+  secrets: {},
+  limits: DEFAULT_LIMITS,
+  storage: false,
+  coverage: false,
+};
 
 export interface Job {
   /** A testcase collects its assertions and needs no result. A script behaves as in production. */

@@ -2,16 +2,16 @@ import { PassThrough, Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import t from "tap";
 import { DEFAULT_LIMITS } from "../syntax/limits.js";
+import { DEFAULT_ENGINE_SETTINGS } from "./engine.js";
 import { serveProtocol } from "./serveProtocol.js";
 
-const SETTINGS = { readable: [], allowNet: [], secrets: {}, limits: DEFAULT_LIMITS, storage: false, coverage: false };
 const cell = (expression: string) => `import "array" array.from(rows: [{v: ${expression}}])`;
 
 async function serve(chunks: (string | Buffer | object)[], settings = {}) {
   const output = new PassThrough();
   const written = text(output);
   const input = chunks.map((chunk) => (chunk.constructor === Object ? `${JSON.stringify(chunk)}\n` : chunk));
-  await serveProtocol(Readable.from(input), output, { ...SETTINGS, ...settings });
+  await serveProtocol(Readable.from(input), output, { ...DEFAULT_ENGINE_SETTINGS, ...settings });
   output.end();
   return (await written)
     .trim()

@@ -1,4 +1,5 @@
 // Stand-ins for other engines, and a way to run a project on one.
+
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -8,7 +9,7 @@ import type { Test } from "tap";
 import { COMMAND, Project } from "../../cli/project.support.js";
 import { headlineOf } from "../../reporters/verdict.js";
 import { runSuite, type SuiteOptions } from "../../runner/runSuite.js";
-import { DEFAULT_LIMITS } from "../../syntax/limits.js";
+import { DEFAULT_ENGINE_SETTINGS } from "../engine.js";
 import { serveProtocol } from "../serveProtocol.js";
 
 export const SERVE = `exec:"${process.execPath}" "${COMMAND}" serve`;
@@ -46,15 +47,7 @@ export async function influxStandIn(t: Test) {
       `{${scripts}:${JSON.stringify(script)},"now":"${now}","buckets":${JSON.stringify(Object.fromEntries(paths))}}`,
     );
     queries.push(script);
-    const settings = {
-      readable: [],
-      allowNet: [],
-      secrets: {},
-      limits: DEFAULT_LIMITS,
-      storage: false,
-      coverage: false,
-    };
-    await serveProtocol(input, output, settings);
+    await serveProtocol(input, output, DEFAULT_ENGINE_SETTINGS);
     const { csv, error } = JSON.parse(await text(output.end()));
     if (!error) return [200, csv];
     if (error.phase !== "runtime") return [400, JSON.stringify({ code: "invalid", message: error.message })];

@@ -1,5 +1,5 @@
 import t from "tap";
-import { cellsOf, runScript } from "./network.support.js";
+import { cellsOf, runScript } from "../../engines/engines.support.js";
 
 const SCRIPTS = {
   "post.flux": `import "array"

@@ -1,6 +1,7 @@
 import t from "tap";
+import { cellsOf, runScript, type Setup } from "../../engines/engines.support.js";
 import { DEFAULT_LIMITS } from "../../syntax/limits.js";
-import { cellsOf, runScript, type Setup, startServer } from "./network.support.js";
+import { startServer } from "./loopbackServer.support.js";
 
 t.test("HTTP to allowed hosts", async (t) => {
   const [server, other] = await Promise.all([startServer(), startServer()]);

@@ -1,24 +1,19 @@
 // What the text packages refuse to do, and what `catch` cannot hide. The rest is in the conformance suite.
+
 import t from "tap";
-import { builtinEngine } from "../../engines/builtinEngine.js";
-import { DEFAULT_NOW } from "../../engines/engine.js";
+import { runScript } from "../../engines/engines.support.js";
 import { TESTCASE_FEATURES } from "../../interpreter/features.js";
 import { DEFAULT_LIMITS } from "../../syntax/limits.js";
-import { parse } from "../../syntax/parse.js";
-import { scriptProgram } from "../../syntax/program.js";
-import { Source } from "../../syntax/source.js";
 
 const IMPORTS = ["array", "bitwise", "csv", "experimental", "internal/gen", "regexp", "strings"];
 
 async function catching(expression: string) {
   const limits = { ...DEFAULT_LIMITS, stringLength: 1000, arrayLength: 100, rows: 100 };
-  const engine = builtinEngine({ readable: [], allowNet: [], secrets: {}, limits, storage: false, coverage: false });
   const text = `${IMPORTS.map((path) => `import "${path}"`).join("\n")}
 long = strings.repeat(v: "a", i: 500)
 read = (tables=<-) => tables |> findColumn(fn: (key) => true, column: "_value")
 array.from(rows: [{caught: experimental.catch(fn: () => ${expression}).msg}])`;
-  const program = scriptProgram(parse(new Source("a.flux", text)));
-  return engine.run({ kind: "script", program, now: DEFAULT_NOW, features: TESTCASE_FEATURES });
+  return runScript(text, { limits, features: TESTCASE_FEATURES });
 }
 
 t.test("a limit is met before the work, and ends the run", async (t) => {

@@ -1,28 +1,16 @@
 // How the testing packages fail. How they pass is in the conformance suite.
+
 import t from "tap";
-import { builtinEngine } from "../../engines/builtinEngine.js";
-import { DEFAULT_NOW, type Job } from "../../engines/engine.js";
+import type { Job } from "../../engines/engine.js";
+import { runScript } from "../../engines/engines.support.js";
 import { TESTCASE_FEATURES } from "../../interpreter/features.js";
-import { DEFAULT_LIMITS } from "../../syntax/limits.js";
-import { parse } from "../../syntax/parse.js";
-import { scriptProgram } from "../../syntax/program.js";
-import { Source } from "../../syntax/source.js";
 
 const PRELUDE = `import "array" import "csv" import "testing" import "testing/expect" import internal "internal/testing"
 rows = (values) => array.from(rows: values |> array.map(fn: (x) => ({v: x}))) none = () => rows(values: [1]) |> filter(fn: (r) => false)
 `;
 
 function run(body: string, kind: Job["kind"] = "testcase") {
-  const engine = builtinEngine({
-    readable: [],
-    allowNet: [],
-    secrets: {},
-    limits: DEFAULT_LIMITS,
-    storage: false,
-    coverage: false,
-  });
-  const program = scriptProgram(parse(new Source("a_test.flux", PRELUDE + body)));
-  return engine.run({ kind, program, now: DEFAULT_NOW, features: TESTCASE_FEATURES });
+  return runScript(PRELUDE + body, { kind, features: TESTCASE_FEATURES });
 }
 
 async function findings(body: string) {

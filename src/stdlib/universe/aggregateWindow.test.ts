@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import t from "tap";
+import { runScript } from "../../engines/engines.support.js";
 import { formatTime, parseTime } from "../../values/time.js";
-import { runScript } from "../shared/time/time.support.js";
 
 const QUARTER_HOUR = 900_000_000_000n;
 const SEED = { seed: 20_240_331, numRuns: 300 };

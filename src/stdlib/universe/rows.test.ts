@@ -1,15 +1,11 @@
 // What the conformance suite cannot show: fast paths against the general one, limits, and refusals where the reference crashes.
+
 import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
 import t from "tap";
-import { builtinEngine } from "../../engines/builtinEngine.js";
-import { DEFAULT_NOW } from "../../engines/engine.js";
+import { runScript } from "../../engines/engines.support.js";
 import { writeAnnotatedCsv } from "../../formats/writeAnnotatedCsv.js";
 import { SCRIPT_FEATURES } from "../../interpreter/features.js";
-import { DEFAULT_LIMITS } from "../../syntax/limits.js";
-import { parse } from "../../syntax/parse.js";
-import { scriptProgram } from "../../syntax/program.js";
-import { Source } from "../../syntax/source.js";
 import { Column } from "../../tables/column.js";
 import { Table } from "../../tables/table.js";
 import { anyColumn, SEEDED } from "../../tables/tables.support.js";
@@ -19,21 +15,7 @@ rows = (count) => generate.from(start: 2024-01-01, stop: 2024-01-01, count: coun
 `;
 
 function run(body: string, strictNullLogicalOps = false) {
-  const engine = builtinEngine({
-    readable: [],
-    allowNet: [],
-    secrets: {},
-    limits: DEFAULT_LIMITS,
-    storage: false,
-    coverage: false,
-  });
-  const program = scriptProgram(parse(new Source("a.flux", PRELUDE + body)));
-  return engine.run({
-    kind: "script",
-    program,
-    now: DEFAULT_NOW,
-    features: { ...SCRIPT_FEATURES, strictNullLogicalOps },
-  });
+  return runScript(PRELUDE + body, { features: { ...SCRIPT_FEATURES, strictNullLogicalOps } });
 }
 
 const joined = (left: fc.Arbitrary<string>, operators: string[], right = left) =>

@@ -1,30 +1,5 @@
 import { once } from "node:events";
-import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { builtinEngine } from "../../engines/builtinEngine.js";
-import { DEFAULT_NOW, type EngineSettings, type Job, type Outcome } from "../../engines/engine.js";
-import { SCRIPT_FEATURES } from "../../interpreter/features.js";
-import { DEFAULT_LIMITS } from "../../syntax/limits.js";
-import { parse } from "../../syntax/parse.js";
-import { scriptProgram } from "../../syntax/program.js";
-import { Source } from "../../syntax/source.js";
-
-export type Setup = Partial<EngineSettings & Job> & { readonly folder?: string };
-
-/** Runs a script as if it were a file in `folder`, the only one that it may read. */
-export function runScript(script: string, { folder, ...setup }: Setup = {}): Promise<Outcome> {
-  const source = new Source("script.flux", script, folder && join(folder, "script.flux"));
-  const readable = folder ? [folder] : [];
-  const defaults = { readable, allowNet: [], secrets: {}, limits: DEFAULT_LIMITS, storage: false, coverage: false };
-  const program = scriptProgram(parse(source, DEFAULT_LIMITS));
-  const job = { kind: "script", program, now: DEFAULT_NOW, features: SCRIPT_FEATURES, ...setup } as const;
-  return builtinEngine({ ...defaults, ...setup }).run(job);
-}
-
-/** The cells of one column, over all results and tables. */
-export function cellsOf({ results }: Outcome, label: string): unknown[] {
-  return results.flatMap(({ tables }) => tables.flatMap((table) => table.column(label)?.cells() ?? []));
-}
 
 const SERVER = `
 const { parentPort, workerData: hits } = require("node:worker_threads");

@@ -1,4 +1,5 @@
 // Generates the parser and bundles the command, the worker and the library into dist/.
+
 import {
   chmodSync,
   copyFileSync,
@@ -15,6 +16,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { CACHE_FILE, loadProgram, PROGRAM_FILE } from "../src/cli/launch/loadProgram.js";
+import { unicodeEscape } from "../src/syntax/unicodeEscape.js";
 
 const GRAMMAR = "src/syntax/grammar.peggy";
 const PARSER = "src/syntax/grammar.js";
@@ -69,8 +71,7 @@ async function bundle(): Promise<void> {
 
 /** The launcher reads the bundle as single bytes, which is quicker. esbuild leaves regular expressions unescaped. */
 function escapeNonAscii(path: string): void {
-  const toEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, toEscape));
+  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, unicodeEscape));
 }
 
 /** V8 compiles a function at its first call, so a sample runs before the compiled code is saved. */

@@ -1,3 +1,4 @@
+import { isJsonObject } from "../syntax/isJsonObject.js";
 import { align } from "./align.js";
 import { ABSENT } from "./alignment.js";
 import { type ListingOptions, listingLimit, type Tolerance } from "./compareOptions.js";
@@ -50,7 +51,7 @@ function findChanges(path: Path, want: unknown, got: unknown, tolerance: Toleran
       const index = gotIndex === ABSENT ? wantIndex : gotIndex;
       if (kind !== "same") findChanges([...path, index], want[wantIndex], got[gotIndex], tolerance, report);
     }
-  } else if (isObject(want) && isObject(got)) {
+  } else if (isJsonObject(want) && isJsonObject(got)) {
     for (const key of new Set([...Object.keys(want), ...Object.keys(got)])) {
       findChanges([...path, key], member(want, key), member(got, key), tolerance, report);
     }
@@ -66,13 +67,9 @@ function agree(want: unknown, got: unknown, tolerance: Tolerance): boolean {
   if (Array.isArray(want) && Array.isArray(got)) {
     return want.length === got.length && want.every((item, index) => agree(item, got[index], tolerance));
   }
-  if (!isObject(want) || !isObject(got)) return false;
+  if (!isJsonObject(want) || !isJsonObject(got)) return false;
   const keys = Object.keys(want);
   return keys.length === Object.keys(got).length && keys.every((key) => agree(want[key], member(got, key), tolerance));
-}
-
-function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** Never an inherited member, such as `constructor`. */

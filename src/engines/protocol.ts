@@ -1,6 +1,8 @@
 // The engine protocol: one JSON object a line, each way. Both sides ignore keys that they do not know.
+
 import { resolve } from "node:path";
 import type { Features } from "../interpreter/features.js";
+import { isJsonObject } from "../syntax/isJsonObject.js";
 import { parseTime } from "../values/time.js";
 import { DEFAULT_NOW, type Job } from "./engine.js";
 
@@ -48,16 +50,12 @@ export function readRequest(line: string): { id: unknown; request?: ScriptReques
 export function parseObject(line: string): Record<string, unknown> | undefined {
   try {
     const parsed: unknown = JSON.parse(line);
-    return isObject(parsed) ? parsed : undefined;
+    return isJsonObject(parsed) ? parsed : undefined;
   } catch {
     return undefined;
   }
 }
 
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 function isMapOf<Entry>(value: unknown, test: (entry: unknown) => entry is Entry): value is Record<string, Entry> {
-  return isObject(value) && Object.values(value).every(test);
+  return isJsonObject(value) && Object.values(value).every(test);
 }

@@ -25,10 +25,6 @@ export function parseJsonFile(source: Source): unknown {
   }
 }
 
-export function isJsonObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** JavaScript gives no position for an unexpected token. It is the end of the shortest prefix that has one. */
 function faultOffset(text: string, message: string): number {
   if (!message.startsWith("Unexpected token"))

@@ -11,6 +11,7 @@
 //
 // The last line shows that the file is whole. No line holds a control character or ends in a blank,
 // so editors and version control can change line ends and trim lines without changing its meaning.
+import { unicodeEscape } from "../syntax/unicodeEscape.js";
 import type { Output, Part } from "./output.js";
 
 export const GOLDEN_VERSION = 1;
@@ -36,6 +37,5 @@ function formatPart({ kind, title, lines }: Part): string {
 /** Text that could be misread or damaged is written as a JSON string. */
 function quote(text: string): string {
   if (!/^$|^["\s]|^(===|---|<<<|>>>|\|\|\|)|\s$|[\p{Cc}\p{Cs}\u2028\u2029]/u.test(text)) return text;
-  const toEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(text).replace(/[\p{Cc}\u2028\u2029]/gu, toEscape);
+  return JSON.stringify(text).replace(/[\p{Cc}\u2028\u2029]/gu, unicodeEscape);
 }

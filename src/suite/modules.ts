@@ -1,5 +1,6 @@
 import { basename, dirname, join } from "node:path";
-import { isJsonObject, parseJsonFile } from "../formats/parseJsonFile.js";
+import { parseJsonFile } from "../formats/parseJsonFile.js";
+import { isJsonObject } from "../syntax/isJsonObject.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import type { Source } from "../syntax/source.js";
 import { findUpward, pathKind } from "./paths.js";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { isJsonObject } from "../formats/parseJsonFile.js";
 import { parseAddress } from "../host/network/allowedHosts.js";
+import { isJsonObject } from "../syntax/isJsonObject.js";
 import { DEFAULT_LIMITS } from "../syntax/limits.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import { Duration } from "../values/duration.js";

@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import { isJsonObject, parseJsonFile } from "../formats/parseJsonFile.js";
+import { parseJsonFile } from "../formats/parseJsonFile.js";
 import { DiagnosticError, type Location, locate } from "../syntax/diagnostic.js";
+import { isJsonObject } from "../syntax/isJsonObject.js";
 import { Source } from "../syntax/source.js";
 import { attempt } from "./attempt.js";
 import { checkOptions } from "./checkOptions.js";

@@ -1,5 +1,6 @@
 import type { File, Node } from "./ast.js";
 import { DiagnosticError } from "./diagnostic.js";
+import { isJsonObject } from "./isJsonObject.js";
 import { DEFAULT_LIMITS } from "./limits.js";
 import { NODE_FIELDS } from "./nodeFields.js";
 import { type ParseLimits, tooDeep } from "./parseLimits.js";
@@ -43,7 +44,7 @@ export function astFromJson(text: string, limits: ParseLimits = {}): File {
 function decodeNode(json: unknown, allowed: readonly string[], place: Place): Node {
   if (place.depth > place.nesting) throw new DiagnosticError(tooDeep(place.nesting));
   const wanted = `a node of type ${allowed.join(" or ")}`;
-  if (!isObject(json)) throw mismatch(place, wanted, json);
+  if (!isJsonObject(json)) throw mismatch(place, wanted, json);
   // The root must name its type, or any object would pass for an empty file.
   const impliedType = place.depth > 0 ? allowed.join() : undefined;
   const type = json.type === "LabelType" ? "LabelLiteral" : (json.type ?? impliedType);
@@ -87,12 +88,8 @@ function checkShape(node: Node, { path }: Place): Node {
 }
 
 function offsetOf({ location }: JsonObject, side: "start" | "end"): number {
-  const position = isObject(location) ? location[side] : undefined;
-  return isObject(position) && typeof position.offset === "number" ? position.offset : 0;
-}
-
-function isObject(json: unknown): json is JsonObject {
-  return typeof json === "object" && json !== null && !Array.isArray(json);
+  const position = isJsonObject(location) ? location[side] : undefined;
+  return isJsonObject(position) && typeof position.offset === "number" ? position.offset : 0;
 }
 
 function isNodeType(type: unknown): type is Node["type"] {
@@ -106,7 +103,7 @@ function mismatch({ path }: Place, wanted: string, json: unknown): DiagnosticErr
 function describe(json: unknown): string {
   if (json === undefined) return "missing";
   if (Array.isArray(json)) return "a list";
-  return isObject(json) ? "an object" : JSON.stringify(json).slice(0, 60);
+  return isJsonObject(json) ? "an object" : JSON.stringify(json).slice(0, 60);
 }
 
 function invalid(cause: string): DiagnosticError {

@@ -1,10 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatPoint } from "../../formats/formatPoint.js";
+import { isJsonObject } from "../../syntax/isJsonObject.js";
 import type { Limits } from "../../syntax/limits.js";
 import { formatTime } from "../../values/time.js";
 import { DEFAULT_NOW } from "../engine.js";
-import { isObject, PROTOCOL_VERSION, parseObject } from "../protocol.js";
+import { PROTOCOL_VERSION, parseObject } from "../protocol.js";
 import { type Answer, type Backend, EngineFault, type Query, unreachable } from "./backend.js";
 import { inTemporaryFolder } from "./inTemporaryFolder.js";
 import { LineProcess } from "./lineProcess.js";
@@ -93,7 +94,7 @@ function readReply(line: string, id: number): Answer {
     const { csv, error, unsupported } = reply;
     if (typeof unsupported === "string") throw new Unsupported(unsupported);
     if (typeof csv === "string" && (error ?? null) === null) return { csv };
-    const { phase, message } = isObject(error) ? error : ({} as Record<string, unknown>);
+    const { phase, message } = isJsonObject(error) ? error : ({} as Record<string, unknown>);
     if ((phase === "syntax" || phase === "type" || phase === "runtime") && typeof message === "string") {
       return { error: { phase, message } };
     }

@@ -1,7 +1,7 @@
 import { SCRIPT_FEATURES, TESTCASE_FEATURES } from "../../interpreter/features.js";
+import { isJsonObject } from "../../syntax/isJsonObject.js";
 import type { Limits } from "../../syntax/limits.js";
 import { formatTime } from "../../values/time.js";
-import { isObject } from "../protocol.js";
 import { type Answer, type Backend, EngineFault, type Query, type Refusal, unreachable } from "./backend.js";
 import { InfluxClient } from "./influxClient.js";
 import { readAnswer } from "./readAnswer.js";
@@ -72,7 +72,7 @@ async function findOrganisation(client: InfluxClient, org: string): Promise<stri
     query: { org },
     signal,
   });
-  const id = Array.isArray(orgs) && isObject(orgs[0]) ? orgs[0].id : undefined;
+  const id = Array.isArray(orgs) && isJsonObject(orgs[0]) ? orgs[0].id : undefined;
   if (typeof id !== "string") throw new EngineFault("the server knows no such organisation");
   return id;
 }

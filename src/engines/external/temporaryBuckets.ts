@@ -1,6 +1,6 @@
 import { formatPoint } from "../../formats/formatPoint.js";
 import type { Point } from "../../formats/point.js";
-import { isObject } from "../protocol.js";
+import { isJsonObject } from "../../syntax/isJsonObject.js";
 import { EngineFault } from "./backend.js";
 import type { InfluxClient } from "./influxClient.js";
 
@@ -50,7 +50,7 @@ export class TemporaryBuckets {
     if (found.status >= 300 && found.status !== 404) throw client.fault("find a bucket", found);
     const buckets: unknown = found.status === 404 ? [] : JSON.parse(found.body.toString()).buckets;
     for (const bucket of Array.isArray(buckets) ? buckets : []) {
-      if (!isObject(bucket) || bucket.name !== name) continue;
+      if (!isJsonObject(bucket) || bucket.name !== name) continue;
       const reply = await client.send({
         method: "DELETE",
         path: `buckets/${encodeURIComponent(String(bucket.id))}`,

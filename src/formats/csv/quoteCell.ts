@@ -1,3 +1,5 @@
+import { unicodeEscape } from "../../syntax/unicodeEscape.js";
+
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const ESCAPED: Readonly<Record<string, string>> = { "\\": "\\", n: "\n", r: "\r", t: "\t" };
 
@@ -24,5 +26,5 @@ export function unescapeCell(text: string): string {
 }
 
 function escapeCharacter(character: string): string {
-  return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return SHORT_ESCAPES[character] ?? unicodeEscape(character);
 }

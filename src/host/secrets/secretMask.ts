@@ -1,3 +1,5 @@
+import { percentEncode } from "../../stdlib/shared/http/escapeUrl.js";
+import { unicodeEscape } from "../../syntax/unicodeEscape.js";
 import { quote } from "../../values/quote.js";
 
 /** Replaces each secret in a text by `<secret:KEY>`. */
@@ -25,7 +27,7 @@ export function secretMask(keysByValue: ReadonlyMap<string, string>): Mask {
 
 function spellings(value: string): string[] {
   const json = JSON.stringify(value).slice(1, -1);
-  const htmlSafeJson = json.replace(/[<>&\u2028\u2029]/g, (found) => `\\u${hex(found.charCodeAt(0), 4)}`);
+  const htmlSafeJson = json.replace(/[<>&\u2028\u2029]/g, unicodeEscape);
   const inQuery = percentEncode(value, /[^\w.~-]/gu);
   return [
     value,
@@ -39,14 +41,4 @@ function spellings(value: string): string[] {
     percentEncode(value, /[^\w.~$&+:=@-]/gu),
     percentEncode(value, /[^\w.~$&+,/:;=@?-]/gu),
   ];
-}
-
-function percentEncode(text: string, unsafe: RegExp): string {
-  return text.replace(unsafe, (found) =>
-    Array.from(Buffer.from(found), (byte) => `%${hex(byte, 2).toUpperCase()}`).join(""),
-  );
-}
-
-function hex(code: number, width: number): string {
-  return code.toString(16).padStart(width, "0");
 }

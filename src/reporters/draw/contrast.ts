@@ -1,4 +1,5 @@
 import { displayWidth } from "../../syntax/displayWidth.js";
+import { unicodeEscape } from "../../syntax/unicodeEscape.js";
 import { clip } from "./layout.js";
 
 /** Characters kept before the first that differs, where the start is cut. */
@@ -22,5 +23,5 @@ function cut(want: string, got: string, width: number): [want: string, got: stri
 }
 
 function spellOut(text: string): string {
-  return text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.replace(/[^ -~]/g, unicodeEscape);
 }

@@ -1,6 +1,8 @@
 // Checks that parsed JSON has a shape. Each check carries the type that it proves, so the compiler
 // tells us when a type gains a field that its check lacks. Keys that a check does not know pass.
+
 import { formatJsonPath } from "../../compare/formatJsonPath.js";
+import { isJsonObject } from "../../syntax/isJsonObject.js";
 
 type Path = readonly (string | number)[];
 
@@ -33,10 +35,7 @@ export const step = satisfying<string | number>(
 );
 
 const anyArray = satisfying<unknown[]>("an array", Array.isArray);
-const anyObject = satisfying<Record<string, unknown>>(
-  "an object",
-  (value) => typeof value === "object" && value !== null && !Array.isArray(value),
-);
+const anyObject = satisfying<Record<string, unknown>>("an object", isJsonObject);
 
 export function oneOf<const Choice>(...choices: readonly Choice[]): Shape<Choice> {
   const expected = choices.map((choice) => JSON.stringify(choice)).join(" or ");

@@ -1,3 +1,4 @@
+import { unicodeEscape } from "../../syntax/unicodeEscape.js";
 import { compareStrings } from "../../values/compareStrings.js";
 import { Dictionary } from "../../values/dictionary.js";
 import { display } from "../../values/display.js";
@@ -52,10 +53,7 @@ function encodeObject(members: [string, Value][], openDynamic: boolean): string 
 }
 
 function encodeString(text: string): string {
-  return JSON.stringify(text).replace(
-    /[<>&\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(text).replace(/[<>&\u2028\u2029]/g, unicodeEscape);
 }
 
 function encodeFloat(value: number): string {

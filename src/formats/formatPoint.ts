@@ -1,4 +1,4 @@
-import { compareStrings } from "../values/compareStrings.js";
+import { compareByName } from "../values/compareStrings.js";
 import { formatFloat } from "../values/float.js";
 import type { Field, Point } from "./point.js";
 
@@ -32,5 +32,5 @@ function escapeName(text: string, special = /[, =\r\n]/g): string {
 }
 
 function sorted<Member>(members: ReadonlyMap<string, Member>): [string, Member][] {
-  return [...members].sort(([left], [right]) => compareStrings(left, right));
+  return [...members].sort(compareByName);
 }

@@ -1,7 +1,7 @@
 import { keyName } from "../syntax/ast.js";
 import type { Column } from "../tables/column.js";
+import { sortByLabel } from "../tables/sortByLabel.js";
 import { Table } from "../tables/table.js";
-import { compareStrings } from "../values/compareStrings.js";
 import { FluxError } from "../values/fluxError.js";
 import type { FluxFunction } from "../values/fluxFunction.js";
 import { keeping } from "../values/meter.js";
@@ -27,7 +27,7 @@ export function mapRows(fn: FluxFunction, table: Table): Table {
   for (const column of columns) {
     if (column.is("string") && !column.isConstant && !table.columns.includes(column)) column.values().forEach(keeping);
   }
-  const mapped = table.withColumns(vector ? columns : byLabel(columns));
+  const mapped = table.withColumns(vector ? columns : sortByLabel(columns));
   return columns.length === 0 || (vector && losesRows(rowFunction, table)) ? mapped.slice(0, 0) : mapped;
 }
 
@@ -50,11 +50,7 @@ export function copiesColumn(fn: FluxFunction, label: string): boolean {
 
 /** As `mapRows`, for a function that takes a row from each of several tables of one length, by parameter. */
 export function combineRows(fn: FluxFunction, tables: Readonly<Record<string, Table>>): Table {
-  return new Table(byLabel(buildColumns(new RowFunction(fn, tables))));
-}
-
-function byLabel(columns: Column[]): Column[] {
-  return columns.sort((left, right) => compareStrings(left.label, right.label));
+  return new Table(sortByLabel(buildColumns(new RowFunction(fn, tables))));
 }
 
 function buildColumns(fn: RowFunction): Column[] {

@@ -3,6 +3,7 @@ import { display } from "../values/display.js";
 import { FluxRecord } from "../values/record.js";
 import { COLUMN_TYPES, compareCells } from "./cell.js";
 import type { Column } from "./column.js";
+import { sortByLabel } from "./sortByLabel.js";
 
 /** The constant columns that identify a table. Their order counts for nothing in equality or ranking. */
 export class GroupKey {
@@ -24,7 +25,7 @@ export class GroupKey {
 
   /** Its columns, ordered by label. */
   get sorted(): readonly Column[] {
-    this.#sorted ??= this.columns.toSorted((left, right) => compareStrings(left.label, right.label));
+    this.#sorted ??= sortByLabel(this.columns);
     return this.#sorted;
   }
 

@@ -16,6 +16,11 @@ export function compareStrings(left: string, right: string): number {
   return left.length < right.length ? -1 : 1;
 }
 
+/** Orders entries, such as a map's or a record's, by their names. */
+export function compareByName(left: readonly [string, unknown], right: readonly [string, unknown]): number {
+  return compareStrings(left[0], right[0]);
+}
+
 function rank(unit: number): number {
   return unit >= FIRST_SURROGATE && unit < PAST_SURROGATES ? unit + 0x10000 : unit;
 }

@@ -1,4 +1,4 @@
-import { compareStrings } from "./compareStrings.js";
+import { compareByName } from "./compareStrings.js";
 import { Dictionary } from "./dictionary.js";
 import { Duration } from "./duration.js";
 import { enforceSize } from "./enforceSize.js";
@@ -33,7 +33,7 @@ function displayAt(value: Value, indent: string): string {
   const show = (member: Value): string => displayAt(member, indent + INDENT);
   if (isArray(value)) return `[${layOut(value.map(show), indent, ",")}]`;
   if (value instanceof FluxRecord) {
-    const fields = value.entries().sort(([left], [right]) => compareStrings(left, right));
+    const fields = value.entries().sort(compareByName);
     const members = fields.map(([label, field]) => `${label}: ${show(field)}`);
     return `{${layOut(members, indent, ",")}}`;
   }

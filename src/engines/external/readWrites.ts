@@ -5,7 +5,7 @@ import { seriesOfPoints } from "../../host/store/seriesOfPoints.js";
 import { SeriesSet } from "../../host/store/seriesSet.js";
 import { printString } from "../../syntax/printLiteral.js";
 import type { Table } from "../../tables/table.js";
-import { compareStrings } from "../../values/compareStrings.js";
+import { compareByName } from "../../values/compareStrings.js";
 import type { Outcome } from "../engine.js";
 import { type Backend, EngineFault, type Query } from "./backend.js";
 import { readAnswer } from "./readAnswer.js";
@@ -18,7 +18,7 @@ const NOT_TAGS = ["_start", "_stop", "_measurement", "_field"];
  * out, so a point that is written with the value that it already had goes unseen.
  */
 export async function readWrites(backend: Backend, query: Query, prefix: string): Promise<Outcome["writes"]> {
-  const buckets = [...query.buckets].sort(([left], [right]) => compareStrings(left, right));
+  const buckets = [...query.buckets].sort(compareByName);
   const reads = buckets.map(
     ([name], index) => `from(bucket: ${printString(name)}) |> ${ALL_TIME} |> yield(name: "${index}")`,
   );

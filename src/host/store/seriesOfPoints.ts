@@ -1,7 +1,7 @@
 import type { Point } from "../../formats/point.js";
 import type { Series, Tags } from "../../interpreter/store.js";
 import { ColumnBuilder } from "../../tables/columnBuilder.js";
-import { compareStrings } from "../../values/compareStrings.js";
+import { compareByName } from "../../values/compareStrings.js";
 
 interface Part extends Omit<Series, "times" | "values"> {
   readonly times: ColumnBuilder<"time">;
@@ -47,7 +47,7 @@ function tagSets(): (tags: Point["tags"]) => TagSet {
   return (map) => {
     let tagSet = byIdentity.get(map);
     if (!tagSet) {
-      const tags = [...map].sort(([left], [right]) => compareStrings(left, right));
+      const tags = [...map].sort(compareByName);
       const key = JSON.stringify(tags);
       tagSet = byContent.get(key) ?? { tags, parts: new Map() };
       byContent.set(key, tagSet);

@@ -3,8 +3,8 @@ import { FieldCollector } from "../../interpreter/fieldCollector.js";
 import { RowView } from "../../interpreter/rowView.js";
 import type { Stream } from "../../interpreter/stream.js";
 import type { Column } from "../../tables/column.js";
+import { sortByLabel } from "../../tables/sortByLabel.js";
 import type { Table } from "../../tables/table.js";
-import { compareStrings } from "../../values/compareStrings.js";
 import { withContext } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
 import type { Value } from "../../values/value.js";
@@ -19,7 +19,7 @@ export function addColumns(
   const change = (table: Table): Table => {
     const added = compute(table).flatMap((column) => column?.ungrouped() ?? []);
     const { columns } = added.reduce((result, column) => result.withColumn(column), table);
-    return table.withColumns(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
+    return table.withColumns(sortByLabel(columns));
   };
   // Which columns it replaces is not known before it runs.
   return context.stream(mappingPlan(input, change, () => true));

@@ -2,8 +2,8 @@ import { widenToFloats } from "../../interpreter/columnOperations.js";
 import { type ColumnType, valueToCell } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
 import { ColumnBuilder } from "../../tables/columnBuilder.js";
+import { sortByLabel } from "../../tables/sortByLabel.js";
 import type { Table } from "../../tables/table.js";
-import { compareStrings } from "../../values/compareStrings.js";
 import { toBool, toFloat, toInt, toText, toTime, toUInt } from "../../values/convert.js";
 import { withContext } from "../../values/fluxError.js";
 import type { Value } from "../../values/value.js";
@@ -22,7 +22,7 @@ export function convertColumn(table: Table, type: ColumnType): Table {
   const column = table.column("_value") ?? Column.repeat("_value", type, null, table.length);
   if (type === "float") return table.withColumn(widenToFloats(column).renamed("_value"));
   const { columns } = table.withColumn(withContext("failed to evaluate map function", () => converted(column, type)));
-  return table.withColumns(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
+  return table.withColumns(sortByLabel(columns));
 }
 
 function converted(column: Column, type: ColumnType): Column {

@@ -1,5 +1,5 @@
 import { unicodeEscape } from "../../syntax/unicodeEscape.js";
-import { compareStrings } from "../../values/compareStrings.js";
+import { compareByName } from "../../values/compareStrings.js";
 import { Dictionary } from "../../values/dictionary.js";
 import { display } from "../../values/display.js";
 import { Duration } from "../../values/duration.js";
@@ -48,7 +48,7 @@ function encode(value: Value, openDynamic: boolean): string {
 }
 
 function encodeObject(members: [string, Value][], openDynamic: boolean): string {
-  members.sort(([left], [right]) => compareStrings(left, right));
+  members.sort(compareByName);
   return `{${members.map(([key, member]) => `${encodeString(key)}:${encode(member, openDynamic)}`).join(",")}}`;
 }
 

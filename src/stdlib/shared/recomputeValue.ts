@@ -1,8 +1,8 @@
 import type { CallContext } from "../../interpreter/callContext.js";
 import type { Stream } from "../../interpreter/stream.js";
 import type { Column } from "../../tables/column.js";
-import { Table } from "../../tables/table.js";
-import { compareStrings } from "../../values/compareStrings.js";
+import type { Table } from "../../tables/table.js";
+import { withSortedColumns } from "./withSortedColumns.js";
 
 /**
  * Replaces `_value` in each table. The reference ends such functions with a `map` that is not
@@ -11,10 +11,6 @@ import { compareStrings } from "../../values/compareStrings.js";
 export function recomputeValue(context: CallContext, tables: Stream, compute: (table: Table) => Column): Stream {
   return context.eachTable(tables, (table) => {
     if (table.length === 0) return undefined;
-    const { columns, length } = table.withColumn(compute(table));
-    return new Table(
-      columns.toSorted((left, right) => compareStrings(left.label, right.label)),
-      length,
-    ).withKeyOrder();
+    return withSortedColumns(table, [compute(table)]).withKeyOrder();
   });
 }

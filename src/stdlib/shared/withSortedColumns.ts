@@ -1,12 +1,9 @@
 import type { Column } from "../../tables/column.js";
+import { sortByLabel } from "../../tables/sortByLabel.js";
 import { Table } from "../../tables/table.js";
-import { compareStrings } from "../../values/compareStrings.js";
 
 /** Adds or replaces columns, and orders all by label, as `map` does with `{r with ...}`. */
 export function withSortedColumns(table: Table, added: readonly Column[]): Table {
   const { columns, length } = added.reduce((result, column) => result.withColumn(column), table);
-  return new Table(
-    columns.toSorted((left, right) => compareStrings(left.label, right.label)),
-    length,
-  );
+  return new Table(sortByLabel(columns), length);
 }

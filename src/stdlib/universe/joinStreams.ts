@@ -5,8 +5,8 @@ import type { CallContext } from "../../interpreter/callContext.js";
 import { Column } from "../../tables/column.js";
 import { concatTables } from "../../tables/concatTables.js";
 import { groupRows, regroup } from "../../tables/regroup.js";
+import { sortByLabel } from "../../tables/sortByLabel.js";
 import { Table } from "../../tables/table.js";
-import { compareStrings } from "../../values/compareStrings.js";
 import { FluxError } from "../../values/fluxError.js";
 import { matchRows } from "../shared/matchRows.js";
 
@@ -96,5 +96,5 @@ function sideBySide(halves: readonly Table[], names: readonly string[], on: read
       if (!columns.has(label) || column.grouped) columns.set(label, column.renamed(label));
     }
   }
-  return new Table([...columns.values()].sort((first, second) => compareStrings(first.label, second.label)));
+  return new Table(sortByLabel([...columns.values()]));
 }

@@ -5,7 +5,7 @@ import { isColumnType, valueToCell } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
 import { collectByKey, sortByKey } from "../../tables/regroup.js";
 import { Table } from "../../tables/table.js";
-import { compareStrings } from "../../values/compareStrings.js";
+import { compareByName } from "../../values/compareStrings.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
 import { natureOf } from "../../values/nature.js";
@@ -48,7 +48,7 @@ function fold(fn: FluxFunction, identity: FluxRecord, table: Table): FluxRecord 
 
 /** The key's columns, then the record's other fields by label. A field may replace a key column's cell. */
 function rowOf({ key, unlistedKey }: Table, record: FluxRecord): Table {
-  const fields = record.entries().sort(([left], [right]) => compareStrings(left, right));
+  const fields = record.entries().sort(compareByName);
   return fields.reduce(
     (row, [label, value]) => {
       const keyType = key.column(label)?.type;

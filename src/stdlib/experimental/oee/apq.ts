@@ -3,14 +3,14 @@ import { findOperation, unsupportedOperation } from "../../../interpreter/operat
 import type { Stream } from "../../../interpreter/stream.js";
 import { Column } from "../../../tables/column.js";
 import { sortByKey } from "../../../tables/regroup.js";
-import { Table } from "../../../tables/table.js";
-import { compareStrings } from "../../../values/compareStrings.js";
+import type { Table } from "../../../tables/table.js";
 import { toInt } from "../../../values/convert.js";
 import { Duration } from "../../../values/duration.js";
 import { equal } from "../../../values/equal.js";
 import { natureOf } from "../../../values/nature.js";
 import { Null, type Value } from "../../../values/value.js";
 import { duration } from "../../contrib/tomhollingworth/events/duration.js";
+import { withSortedColumns } from "../../shared/withSortedColumns.js";
 import { difference } from "../../universe/difference.js";
 import { duplicate } from "../../universe/duplicate.js";
 import { sum } from "../../universe/sum.js";
@@ -45,8 +45,7 @@ export const computeAPQ = define({
           };
           const figures = effectiveness(totals, Number(toInt(plannedTime)), Number(toInt(idealCycleTime)));
           const added = Object.entries(figures).map(([label, figure]) => Column.repeat(label, "float", figure, 1));
-          const columns = added.reduce((table, column) => table.withColumn(column), run).columns;
-          return new Table(columns.toSorted((left, right) => compareStrings(left.label, right.label)));
+          return withSortedColumns(run, added);
         });
       },
     });

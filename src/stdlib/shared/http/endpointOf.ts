@@ -4,8 +4,8 @@ import { PreparedFunction } from "../../../interpreter/preparedFunction.js";
 import { RowView } from "../../../interpreter/rowView.js";
 import { Column } from "../../../tables/column.js";
 import { mergeByKey, sortByKey, splitByKey } from "../../../tables/regroup.js";
+import { sortByLabel } from "../../../tables/sortByLabel.js";
 import { Table } from "../../../tables/table.js";
-import { compareStrings } from "../../../values/compareStrings.js";
 import { withContext } from "../../../values/fluxError.js";
 import type { FluxFunction } from "../../../values/fluxFunction.js";
 import type { FluxRecord } from "../../../values/record.js";
@@ -80,7 +80,7 @@ function deliver(table: Table, mapFn: FluxFunction, { send, groupsBySent }: Deli
     const cells = receipts.map((receipt) => receipt[label]);
     marked = marked.withColumn(Column.fromCells(label, "string", cells));
   }
-  const columns = marked.columns.toSorted((left, right) => compareStrings(left.label, right.label));
+  const columns = sortByLabel(marked.columns);
   const inKey = ({ label }: Column): boolean => table.key.has(label) || (groupsBySent === true && label === "_sent");
   return splitByKey(new Table(columns, table.length), inKey);
 }

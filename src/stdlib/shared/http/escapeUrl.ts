@@ -1,4 +1,4 @@
-import { compareStrings } from "../../../values/compareStrings.js";
+import { compareByName } from "../../../values/compareStrings.js";
 import { toUtf8 } from "../../../values/utf8.js";
 
 /** Percent-encodes the UTF-8 bytes of each match of a global pattern. */
@@ -34,7 +34,7 @@ export function escapeFragment(text: string): string {
 /** A query with its names in order. A name is repeated for each of its values. */
 export function encodeQuery(parameters: Iterable<readonly [name: string, values: readonly string[]]>): string {
   return [...parameters]
-    .sort(([left], [right]) => compareStrings(left, right))
+    .sort(compareByName)
     .flatMap(([name, values]) => values.map((value) => `${escapeQuery(name)}=${escapeQuery(value)}`))
     .join("&");
 }

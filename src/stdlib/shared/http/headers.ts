@@ -1,5 +1,5 @@
 import type { Header } from "../../../interpreter/message.js";
-import { compareStrings } from "../../../values/compareStrings.js";
+import { compareByName } from "../../../values/compareStrings.js";
 import type { Dictionary } from "../../../values/dictionary.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { quote } from "../../../values/quote.js";
@@ -17,7 +17,7 @@ export function readHeaders(headers: FluxRecord | Dictionary | undefined): Heade
 /** Spells names as `Content-Type`, keeps the last value of each, and sorts by name. */
 export function normaliseHeaders(headers: readonly Header[]): Header[] {
   const byName = new Map(headers.map(([name, value]) => [canonicalName(name), value]));
-  return [...byName].sort(([left], [right]) => compareStrings(left, right));
+  return [...byName].sort(compareByName);
 }
 
 /** Whether HTTP allows the text as a method or a header's name. */

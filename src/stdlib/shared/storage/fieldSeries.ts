@@ -1,7 +1,7 @@
 import type { Series } from "../../../interpreter/store.js";
 import { Column } from "../../../tables/column.js";
 import { Table } from "../../../tables/table.js";
-import { compareStrings } from "../../../values/compareStrings.js";
+import { compareByName } from "../../../values/compareStrings.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { quote } from "../../../values/quote.js";
 
@@ -18,7 +18,7 @@ export interface SeriesRows {
 export function fieldSeries({ measurement, tags: given, times: timeColumn, fields }: SeriesRows): Series[] {
   const tags = given
     .flatMap(([key, value]) => (value && key !== "_field" && key !== "_measurement" ? [[key, value] as const] : []))
-    .sort(([left], [right]) => compareStrings(left, right));
+    .sort(compareByName);
   const times = timeColumn.ungrouped().renamed("_time");
   // InfluxDB accepts a point with no measurement, and never gives it back.
   if (measurement === "") return [];

@@ -1,7 +1,7 @@
 import type { Series, Tags } from "../../../interpreter/store.js";
 import { Column } from "../../../tables/column.js";
 import { Table } from "../../../tables/table.js";
-import { compareStrings } from "../../../values/compareStrings.js";
+import { compareByName } from "../../../values/compareStrings.js";
 
 /** From `start` up to but not including `stop`, in nanoseconds. */
 export interface TimeRange {
@@ -12,7 +12,7 @@ export interface TimeRange {
 /** A series' tags with its field and measurement among them, sorted by label. */
 export function seriesLabels({ measurement, tags, field }: Series): Tags {
   const labels: Tags = [["_field", field], ["_measurement", measurement], ...tags];
-  return labels.toSorted(([left], [right]) => compareStrings(left, right));
+  return labels.toSorted(compareByName);
 }
 
 /** A measurement, a field or a tag by its column's label. Storage takes a tag that is absent as empty. */

@@ -2,7 +2,7 @@ import { define } from "../../../../interpreter/define.js";
 import { type Cell, type ColumnType, valueToCell } from "../../../../tables/cell.js";
 import { Column } from "../../../../tables/column.js";
 import { Table } from "../../../../tables/table.js";
-import { compareStrings } from "../../../../values/compareStrings.js";
+import { compareByName } from "../../../../values/compareStrings.js";
 import { FluxError } from "../../../../values/fluxError.js";
 import { natureOf } from "../../../../values/nature.js";
 import { parseTime } from "../../../../values/time.js";
@@ -26,7 +26,7 @@ export const json = define({
 
 function seriesTables(series: Json): Table[] {
   const [name, tags] = [memberOf(series, "name"), memberOf(series, "tags")];
-  const key = [...(tags instanceof Map ? tags : [])].sort(([left], [right]) => compareStrings(left, right));
+  const key = [...(tags instanceof Map ? tags : [])].sort(compareByName);
   if (name) key.unshift(["_measurement", name]);
   const labels = listOf(memberOf(series, "columns"));
   const timeIndex = labels.indexOf("time");

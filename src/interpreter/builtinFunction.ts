@@ -11,6 +11,7 @@ import { quote } from "../values/quote.js";
 import { isArray, Null, type Value } from "../values/value.js";
 import { CallContext } from "./callContext.js";
 import type { Builtin, Mismatch } from "./define.js";
+import { missingArgument } from "./missingArgument.js";
 import { natureOfType } from "./natureOfType.js";
 import { refuseInnerParameters } from "./refuseInnerParameters.js";
 import type { Runtime } from "./runtime.js";
@@ -59,7 +60,7 @@ export class BuiltinFunction extends FluxFunction {
     for (let i = 0; i < names.length; i++) {
       const value = values[i];
       if (value === undefined) {
-        if (requirements[i].required) throw new FluxError(`missing required keyword argument ${quote(names[i])}`);
+        if (requirements[i].required) throw missingArgument(names[i]);
         continue;
       }
       const mismatch = findMismatch(names[i], value, requirements[i]);

@@ -1,11 +1,10 @@
 import type { FunctionExpression } from "../syntax/ast.js";
 import { formatType } from "../types/formatType.js";
 import type { FunctionType } from "../types/type.js";
-import { FluxError } from "../values/fluxError.js";
 import { FluxFunction } from "../values/fluxFunction.js";
-import { quote } from "../values/quote.js";
 import type { Value } from "../values/value.js";
 import type { CompiledField } from "./compileRecord.js";
+import { missingArgument } from "./missingArgument.js";
 import type { Evaluate, Frame, Scope } from "./scope.js";
 
 /** A function literal, compiled once however many closures it makes. */
@@ -64,7 +63,7 @@ export class Closure extends FluxFunction {
     const frame = this.captured.slice();
     for (let i = 0; i < parameters.length; i++) {
       const value = values[i] ?? defaults[i]?.(frame);
-      if (value === undefined) throw new FluxError(`missing required keyword argument ${quote(parameters[i])}`);
+      if (value === undefined) throw missingArgument(parameters[i]);
       frame.push(value);
     }
     return frame;

@@ -32,7 +32,7 @@ const INTEGER_ARITHMETIC: Record<Exclude<ArithmeticOperator, "^">, (left: bigint
 
 type Ordered = bigint | number;
 
-const COMPARISONS: Record<ComparisonOperator, (left: Ordered, right: Ordered) => boolean> = {
+export const COMPARISONS: Record<ComparisonOperator, (left: Ordered, right: Ordered) => boolean> = {
   "==": (left, right) => left === right,
   "!=": (left, right) => left !== right,
   "<": (left, right) => left < right,

@@ -3,7 +3,7 @@ import { parseAddress } from "../host/network/allowedHosts.js";
 import { isJsonObject } from "../syntax/isJsonObject.js";
 import { DEFAULT_LIMITS } from "../syntax/limits.js";
 import { didYouMean } from "../syntax/nearMiss.js";
-import { Duration } from "../values/duration.js";
+import { Duration, MILLISECOND } from "../values/duration.js";
 import { parseTime } from "../values/time.js";
 import { suiteError } from "./suiteError.js";
 
@@ -18,7 +18,7 @@ export interface OptionKind {
   fromFlag?(uses: readonly string[]): unknown;
 }
 
-const LONGEST_TIMER_NANOSECONDS = (2n ** 31n - 1n) * 1_000_000n;
+const LONGEST_TIMER_NANOSECONDS = (2n ** 31n - 1n) * MILLISECOND;
 const STRING_SCHEMA = { type: "string", minLength: 1 };
 const LIST_SCHEMA = { type: "array", items: STRING_SCHEMA };
 

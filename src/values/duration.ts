@@ -1,6 +1,7 @@
 import type { DurationUnit } from "../syntax/ast.js";
 import { MAX_INT, MIN_INT, wrapInt } from "./integer.js";
 
+export const MILLISECOND = 1_000_000n;
 export const SECOND = 1_000_000_000n;
 export const MINUTE = 60n * SECOND;
 export const HOUR = 60n * MINUTE;
@@ -19,7 +20,7 @@ const FIXED_UNITS = new Map<string, bigint>([
   ["h", HOUR],
   ["m", MINUTE],
   ["s", SECOND],
-  ["ms", 1_000_000n],
+  ["ms", MILLISECOND],
   ["us", 1000n],
   ["ns", 1n],
 ]);

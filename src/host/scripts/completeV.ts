@@ -1,5 +1,5 @@
 import { didYouMean } from "../../syntax/nearMiss.js";
-import { Duration, HOUR } from "../../values/duration.js";
+import { Duration, HOUR, MILLISECOND } from "../../values/duration.js";
 import { describeType } from "../../values/nature.js";
 import { quote } from "../../values/quote.js";
 import type { FluxRecord } from "../../values/record.js";
@@ -12,7 +12,6 @@ import type { SavedQuery } from "./savedQuery.js";
 
 /** InfluxDB's UI aims for this many points in a graph. */
 const POINTS = 360;
-const MILLISECOND = 1_000_000n;
 const USUAL = ["timeRangeStart", "timeRangeStop", "windowPeriod", "bucket", "defaultBucket", "organization"];
 
 export interface CompletedV {

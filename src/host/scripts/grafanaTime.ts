@@ -1,4 +1,4 @@
-import { DAY, Duration, HOUR, MINUTE, SECOND } from "../../values/duration.js";
+import { DAY, Duration, HOUR, MILLISECOND, MINUTE, SECOND } from "../../values/duration.js";
 import { floorDivide } from "../../values/integer.js";
 import { addDuration, fromCivilTime, parseTime, toCivilTime } from "../../values/time.js";
 
@@ -12,7 +12,6 @@ const UNITS = new Map([
   ["Q", new Duration(0n, 3n)],
   ["y", new Duration(0n, 12n)],
 ]);
-const MILLISECOND = 1_000_000n;
 /** 1970 began on a Thursday, and Grafana's weeks begin on Sunday unless told otherwise. */
 const FIRST_SUNDAY = 3n * DAY;
 

@@ -1,13 +1,11 @@
 import type { ScriptRequest } from "../../interpreter/scriptRunner.js";
 import { didYouMean } from "../../syntax/nearMiss.js";
-import { SECOND } from "../../values/duration.js";
+import { MILLISECOND, SECOND } from "../../values/duration.js";
 import { quote } from "../../values/quote.js";
 import { brokenTest } from "./brokenTest.js";
 import type { CompletedV } from "./completeV.js";
 import { referencedNames } from "./interpolateVariables.js";
 import type { SavedQuery, TextVariable } from "./savedQuery.js";
-
-const MILLISECOND = 1_000_000n;
 
 /** The variables to fill into a query: the test's, over the dashboard's, over Grafana's own. */
 export function textVariables(

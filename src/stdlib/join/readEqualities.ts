@@ -1,5 +1,6 @@
 import { Closure } from "../../interpreter/closure.js";
 import { returnedExpression } from "../../interpreter/compileFunction.js";
+import { isOneExpression } from "../../interpreter/fixedValue.js";
 import { type Expression, keyName, withoutParentheses } from "../../syntax/ast.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
@@ -12,11 +13,10 @@ export interface Equality {
 
 /** Reads `(l, r) => l.a == r.b and ...`. The predicate is never called, and no other form is allowed. */
 export function readEqualities(on: FluxFunction): Equality[] {
-  const node = on instanceof Closure ? on.compiled.node : undefined;
-  if (!node || (node.body.type === "Block" && node.body.body.length > 1)) {
+  if (!(on instanceof Closure && isOneExpression(on))) {
     throw unsupported("function body should be a single logical expression that compares columns from each table");
   }
-  return equalitiesIn(returnedExpression(node));
+  return equalitiesIn(returnedExpression(on.compiled.node));
 }
 
 function equalitiesIn(expression: Expression): Equality[] {

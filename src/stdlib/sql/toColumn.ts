@@ -1,7 +1,7 @@
 import type { SqlColumn, SqlValue } from "../../interpreter/network.js";
 import type { Cell, ColumnType } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
-import { SECOND } from "../../values/duration.js";
+import { MILLISECOND, SECOND } from "../../values/duration.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";
 import { parseTime } from "../../values/time.js";
@@ -37,7 +37,7 @@ function convert(cell: bigint | number | string, type: ColumnType): Cell | undef
   if (type === "string") return String(cell);
   if (type === "float") return typeof cell === "string" ? undefined : Number(cell);
   if (type === "int") return typeof cell === "bigint" ? cell : undefined;
-  if (typeof cell === "bigint") return cell * (cell > MOST_SECONDS || cell < -MOST_SECONDS ? SECOND / 1000n : SECOND);
+  if (typeof cell === "bigint") return cell * (cell > MOST_SECONDS || cell < -MOST_SECONDS ? MILLISECOND : SECOND);
   const [, date, clock = "00:00", seconds = ":00", zone = "Z"] = TIME_TEXT.exec(String(cell)) ?? [];
   return date === undefined ? undefined : parseTime(`${date}T${clock}${seconds}${zone}`);
 }

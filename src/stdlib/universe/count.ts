@@ -9,7 +9,7 @@ export const count = define({
   call: ({ tables, column = "_value" }, context) => aggregate(context, tables, column, countKernel),
 });
 
-export function countKernel(column: Column): AggregateKernel {
+function countKernel(column: Column): AggregateKernel {
   if (column.type === "time") refuseAggregate(column);
   return { type: "int", reduce: (start, end) => BigInt(end - start) };
 }

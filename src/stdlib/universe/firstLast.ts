@@ -17,14 +17,14 @@ export const last = define({
   call: ({ tables, column = "_value" }, context) => select(context, tables, column, lastKernel),
 });
 
-export function firstKernel(column: Column): SelectorKernel {
+function firstKernel(column: Column): SelectorKernel {
   return (start, end) => {
     for (let row = start; row < end; row++) if (!column.isNull(row)) return row;
     return -1;
   };
 }
 
-export function lastKernel(column: Column): SelectorKernel {
+function lastKernel(column: Column): SelectorKernel {
   return (start, end) => {
     for (let row = end - 1; row >= start; row--) if (!column.isNull(row)) return row;
     return -1;

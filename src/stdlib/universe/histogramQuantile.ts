@@ -1,4 +1,5 @@
 import { define } from "../../interpreter/define.js";
+import { missingArgument } from "../../interpreter/missingArgument.js";
 import { Column } from "../../tables/column.js";
 import type { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
@@ -12,7 +13,7 @@ export const histogramQuantile = define({
   call(args, context) {
     const { tables, quantile, minValue = 0, onNonmonotonic = "error" } = args;
     const { countColumn = "_value", upperBoundColumn = "le", valueColumn = "_value" } = args;
-    if (quantile === undefined) throw new FluxError('missing required keyword argument "quantile"');
+    if (quantile === undefined) throw missingArgument("quantile");
     if (!["error", "force", "drop"].includes(onNonmonotonic))
       throw new FluxError(
         'value provided to histogramQuantile parameter onNonmonotonic is invalid; must be one of "error", "force" or "drop"',

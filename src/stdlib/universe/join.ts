@@ -1,4 +1,5 @@
 import { define } from "../../interpreter/define.js";
+import { missingArgument } from "../../interpreter/missingArgument.js";
 import { Stream } from "../../interpreter/stream.js";
 import { compareStrings } from "../../values/compareStrings.js";
 import { FluxError } from "../../values/fluxError.js";
@@ -14,7 +15,7 @@ export const join = define({
   signature: "(?method: string, ?on: [string], <-tables: A) => stream[B] where A: Record, B: Record",
   summary: "Joins two streams on equal columns. Other columns that both have get their stream's name as a suffix.",
   call({ tables, on, method = "inner" }, context) {
-    if (!on) throw new FluxError('missing required keyword argument "on"');
+    if (!on) throw missingArgument("on");
     if (on.length === 0) throw new FluxError("at least one column in 'on' column list is required");
     if (method !== "inner")
       throw new FluxError(`${method} is not a valid join type`, "invalid", 'the "join" package has outer joins');

@@ -11,7 +11,7 @@ export const mean = define({
   call: ({ tables, column = "_value" }, context) => aggregate(context, tables, column, meanKernel),
 });
 
-export function meanKernel(column: Column, batches?: Int32Array): AggregateKernel {
+function meanKernel(column: Column, batches?: Int32Array): AggregateKernel {
   const total = floatTotal(numericColumn(column), batches);
   const valid = column.validity();
   const reduce = (start: number, end: number): Cell => {

@@ -12,7 +12,7 @@ export const sum = define({
   call: ({ tables, column = "_value" }, context) => aggregate(context, tables, column, sumKernel),
 });
 
-export function sumKernel(column: Column, batches?: Int32Array): AggregateKernel {
+function sumKernel(column: Column, batches?: Int32Array): AggregateKernel {
   const numbers = numericColumn(column);
   const valid = column.validity();
   const integers = numbers.is("int", "uint") ? numbers.values() : undefined;

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import * as path from "node:path";
 import { compileFunction } from "node:vm";
+import { MILLISECOND } from "../../../values/duration.js";
 import type { MemoryDisk } from "./memoryDisk.js";
 
 export type Sqlite = typeof import("node-sqlite3-wasm");
@@ -35,7 +36,7 @@ export function loadSqlite({ disk, resolve, now }: Surroundings): Sqlite {
     ["node:crypto", { randomFillSync: (bytes: Uint8Array) => bytes.fill(0) }],
   ]);
   class StoppedClock extends Date {
-    static override now = (): number => Number(now / 1_000_000n);
+    static override now = (): number => Number(now / MILLISECOND);
   }
   const module = { exports: {} };
   const process = { argv: [], platform: globalThis.process.platform };

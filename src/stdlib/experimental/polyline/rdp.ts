@@ -1,8 +1,11 @@
 import { define } from "../../../interpreter/define.js";
 import { Column } from "../../../tables/column.js";
+import { rowRange } from "../../../tables/rowRange.js";
 import { Table } from "../../../tables/table.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { floatToInt } from "../../../values/integer.js";
+import { duplicateColumn } from "../../shared/keyedTable.js";
+import { isNumeric } from "../../shared/numericColumn.js";
 import { type Curve, griddingError, weighPoints } from "./simplify.js";
 
 export const rdp = define({
@@ -33,13 +36,12 @@ export const rdp = define({
 function readCurve(table: Table, timeLabel: string, valueLabel: string): Curve {
   const times = table.column(timeLabel) ?? refuse(`cannot find time column ${timeLabel}`);
   const values = table.column(valueLabel) ?? refuse(`cannot find column ${valueLabel}`);
-  if (!["float", "int", "uint"].includes(values.type))
-    refuse(`rdp can work only on numerical types, got ${values.type}`);
+  if (!isNumeric(values)) refuse(`rdp can work only on numerical types, got ${values.type}`);
   if (times.type !== "time") refuse(`column ${timeLabel} must hold times, got ${times.type}`);
   const taken = ["_time", "_value"].find((label) => table.key.has(label));
-  if (taken) throw new FluxError(`table builder already has column with label ${taken}`, "unknown");
+  if (taken) throw duplicateColumn(taken);
 
-  const rows = Int32Array.from({ length: table.length }, (_, row) => row).filter((row) => !times.isNull(row));
+  const rows = rowRange(0, table.length).filter((row) => !times.isNull(row));
   const read = (column: Column): Float64Array => Float64Array.from(rows, (row) => Number(column.at(row)));
   return { times: read(times), values: read(values) };
 }

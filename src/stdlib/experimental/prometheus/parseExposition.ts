@@ -1,3 +1,4 @@
+import { MILLISECOND } from "../../../values/duration.js";
 import { parseFloatText } from "../../../values/float.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { quote } from "../../../values/quote.js";
@@ -50,5 +51,5 @@ function parseSample(line: string, lineNumber: number): Sample {
       match[2].replace(/\\(.)/g, (_, escaped: string) => (escaped === "n" ? "\n" : escaped)),
     );
   }
-  return { name, labels, value, time: milliseconds === undefined ? undefined : BigInt(milliseconds) * 1_000_000n };
+  return { name, labels, value, time: milliseconds === undefined ? undefined : BigInt(milliseconds) * MILLISECOND };
 }

@@ -1,4 +1,5 @@
 import { define } from "../../../interpreter/define.js";
+import { missingArgument } from "../../../interpreter/missingArgument.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { narrowSeries } from "../../shared/storage/narrowSeries.js";
 import { writeStream } from "../../shared/storage/writeStream.js";
@@ -9,17 +10,13 @@ export const to = define({
   summary: "Writes each row to a bucket as a point, and passes the rows on.",
   compiles: "fieldFn",
   call(args, context) {
-    if (args.bucket === undefined && args.bucketID === undefined) throw missing("bucketID");
+    if (args.bucket === undefined && args.bucketID === undefined) throw missingArgument("bucketID");
     if (args.bucket !== undefined && args.bucketID !== undefined) throw both("bucket");
     if (args.org !== undefined && args.orgID !== undefined) throw both("org");
-    if (args.host !== undefined && args.token === undefined) throw missing("token");
+    if (args.host !== undefined && args.token === undefined) throw missingArgument("token");
     return writeStream(context, args, "to", (table) => narrowSeries(table, args));
   },
 });
-
-function missing(name: string): FluxError {
-  return new FluxError(`missing required keyword argument "${name}"`);
-}
 
 function both(name: string): FluxError {
   return new FluxError(`cannot provide both \`${name}\` and \`${name}ID\` parameters to the \`to\` function`);

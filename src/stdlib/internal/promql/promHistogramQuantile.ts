@@ -1,7 +1,7 @@
 import { define } from "../../../interpreter/define.js";
+import { missingArgument } from "../../../interpreter/missingArgument.js";
 import { Column } from "../../../tables/column.js";
 import { parseFloatText } from "../../../values/float.js";
-import { FluxError } from "../../../values/fluxError.js";
 import { type Bucket, bucketCell, bucketColumn, byBound, forceMonotonic } from "../../shared/histogramBuckets.js";
 import { keyedTable } from "../../shared/keyedTable.js";
 
@@ -10,7 +10,7 @@ export const promHistogramQuantile = define({
     "(?countColumn: string, ?quantile: float, <-tables: stream[A], ?upperBoundColumn: string, ?valueColumn: string) => stream[B] where A: Record, B: Record",
   summary: "Estimates a quantile from a histogram whose bounds are strings, as PromQL's `histogram_quantile` does.",
   call({ tables, quantile, countColumn = "_value", upperBoundColumn = "le", valueColumn = "_value" }, context) {
-    if (quantile === undefined) throw new FluxError('missing required keyword argument "quantile"');
+    if (quantile === undefined) throw missingArgument("quantile");
     return context.eachTable(tables, (table) => {
       const counts = bucketColumn(table, "count", countColumn, "float");
       if (!table.column(upperBoundColumn)) return keyedTable(table, Column.fromCells(valueColumn, "float", []));

@@ -1,5 +1,6 @@
 import { define } from "../../../interpreter/define.js";
 import { Column } from "../../../tables/column.js";
+import { MILLISECOND } from "../../../values/duration.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { describeColumns, seriesColumn } from "./seriesColumn.js";
 
@@ -16,7 +17,7 @@ export const timestamp = define({
         );
       if (!table.column("_value")) throw new FluxError("value column not found: _value", "unknown");
       const times = seriesColumn(table, label, "time");
-      const seconds = Float64Array.from(times.values(), (time) => Number(time / 1_000_000n) / 1000);
+      const seconds = Float64Array.from(times.values(), (time) => Number(time / MILLISECOND) / 1000);
       return table.withColumn(Column.fromData("_value", "float", seconds, times.validity()));
     }),
 });

@@ -28,7 +28,7 @@ export function postJson(context: CallContext, { url, headers, body }: JsonPost)
 }
 
 /** An object with a member on each line, in the order given. The members are JSON text already. */
-export function formatJsonLines(members: Readonly<Record<string, string>>): string {
+export function multilineJson(members: Readonly<Record<string, string>>): string {
   const lines = Object.entries(members).map(([name, json]) => `"${name}": ${json}`);
   return `{\n${lines.join(",\n")}\n}`;
 }

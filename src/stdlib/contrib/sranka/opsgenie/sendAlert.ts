@@ -1,7 +1,7 @@
 import { define } from "../../../../interpreter/define.js";
 import { encodeJson } from "../../../shared/encodeJson.js";
 import { textOf, truncate } from "../../../shared/http/messageFields.js";
-import { formatJsonLines, postJson, UTF8_JSON } from "../../../shared/http/postJson.js";
+import { multilineJson, postJson, UTF8_JSON } from "../../../shared/http/postJson.js";
 import { encodeResponders } from "./respondersToJSON.js";
 
 export const sendAlert = define({
@@ -11,7 +11,7 @@ export const sendAlert = define({
   call({ url = "https://api.opsgenie.com/v2/alerts", apiKey, message, ...optional }, context) {
     const { alias = "", description = "", priority = "P3", entity = "", details = "{}" } = optional;
     const { responders = [], visibleTo = [], tags = [], actions = [] } = optional;
-    const body = formatJsonLines({
+    const body = multilineJson({
       message: encodeJson(truncate(message, 130)),
       alias: encodeJson(truncate(alias || message, 512)),
       description: encodeJson(truncate(description, 15_000)),

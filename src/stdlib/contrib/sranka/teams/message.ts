@@ -3,7 +3,7 @@ import { define, defineConstant } from "../../../../interpreter/define.js";
 import { isNull, Null, type Value } from "../../../../values/value.js";
 import { encodeJson } from "../../../shared/encodeJson.js";
 import { textOf, truncate } from "../../../shared/http/messageFields.js";
-import { formatJsonLines, postJson, UTF8_JSON } from "../../../shared/http/postJson.js";
+import { multilineJson, postJson, UTF8_JSON } from "../../../shared/http/postJson.js";
 
 export const summaryCutoff = defineConstant({
   signature: "int",
@@ -23,7 +23,7 @@ export function postCard(context: CallContext, url: string, card: Record<string,
   const { title = Null.untyped, text = Null.untyped, summary = "" } = card;
   const full = textOf(summary === "" || isNull(summary) ? text : summary);
   const short = truncate(full, Math.max(Number(context.option(summaryCutoff)), 0));
-  const body = formatJsonLines({
+  const body = multilineJson({
     "@type": '"MessageCard"',
     "@context": '"http://schema.org/extensions"',
     title: encodeJson(title),

@@ -1,5 +1,6 @@
 // The tests that storage makes itself. They differ from Flux's: a tag that is absent is the empty string, and
 // values of different types are unequal in every way rather than an error.
+import { COMPARISONS, isComparison } from "../../../../interpreter/operators.js";
 import type { Series } from "../../../../interpreter/store.js";
 import type { Column } from "../../../../tables/column.js";
 import { Regex } from "../../../../values/regex.js";
@@ -37,15 +38,6 @@ export function labelsTested(condition: Condition): string[] {
   return "label" in condition ? [condition.label] : [condition.left, condition.right].flatMap(labelsTested);
 }
 
-const ORDERINGS = new Map<string, (left: bigint | number, right: bigint | number) => boolean>([
-  ["==", (left, right) => left === right],
-  ["!=", (left, right) => left !== right],
-  ["<", (left, right) => left < right],
-  ["<=", (left, right) => left <= right],
-  [">", (left, right) => left > right],
-  [">=", (left, right) => left >= right],
-]);
-
 /** Storage cannot compare an unsigned field with anything, nor order strings. */
 function judgeValues(comparison: Comparison, column: Column): Verdict {
   const { operator, literal } = comparison;
@@ -58,7 +50,7 @@ function judgeValues(comparison: Comparison, column: Column): Verdict {
     const isEquality = typeof literal === "boolean" && (operator === "==" || operator === "!=");
     return isEquality && ((row) => (values[row] === literal) === (operator === "=="));
   }
-  const holds = ORDERINGS.get(operator);
+  const holds = isComparison(operator) && COMPARISONS[operator];
   if (!holds || !column.is("float", "int") || (typeof literal !== "number" && typeof literal !== "bigint"))
     return false;
   const values = column.values();

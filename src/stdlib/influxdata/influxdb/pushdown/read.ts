@@ -2,6 +2,7 @@ import type { Series } from "../../../../interpreter/store.js";
 import type { Column } from "../../../../tables/column.js";
 import { Table } from "../../../../tables/table.js";
 import { seriesTable, type TimeRange } from "../../../shared/storage/seriesTable.js";
+import { firstRowFrom } from "../../../shared/time/timeOrder.js";
 import { type Condition, judge } from "./condition.js";
 
 /** What a query asks of a bucket, once its range and filters have been pushed down. */
@@ -17,8 +18,8 @@ export function readSeries({ series, conditions, start, stop }: Read): Series[] 
     const verdicts = conditions.map((condition) => judge(condition, one));
     if (verdicts.includes(false)) return [];
     const tests = verdicts.filter((verdict) => typeof verdict === "function");
-    const first = firstAtOrAfter(one.times.values(), start);
-    let points = new Table([one.times, one.values]).slice(first, firstAtOrAfter(one.times.values(), stop));
+    const first = firstRowFrom(one.times.values(), start);
+    let points = new Table([one.times, one.values]).slice(first, firstRowFrom(one.times.values(), stop));
     if (tests.length > 0) points = points.filterRows((row) => tests.every((test) => test(first + row)));
     const [times, values] = points.columns;
     return points.length === 0 ? [] : [{ ...one, times: times as Column<"time">, values }];
@@ -27,14 +28,4 @@ export function readSeries({ series, conditions, start, stop }: Read): Series[] 
 
 export function readTables(read: Read): Table[] {
   return readSeries(read).map((series) => seriesTable(series, read));
-}
-
-function firstAtOrAfter(times: BigInt64Array, time: bigint): number {
-  let [low, high] = [0, times.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (times[middle] < time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,6 +1,7 @@
 import { Closure } from "../../../../interpreter/closure.js";
 import { compileExpression } from "../../../../interpreter/compileExpression.js";
 import { returnedExpression } from "../../../../interpreter/compileFunction.js";
+import { isOneExpression } from "../../../../interpreter/fixedValue.js";
 import { type Expression, withoutParentheses } from "../../../../syntax/ast.js";
 import { walk } from "../../../../syntax/walk.js";
 import { FluxError } from "../../../../values/fluxError.js";
@@ -21,7 +22,7 @@ export function splitPredicate(fn: FluxFunction): SplitPredicate {
   if (fn instanceof ColumnEquals && typeof fn.value === "string" && fn.value !== "") {
     return { conditions: [{ operator: "==", label: fn.label, literal: fn.value }] };
   }
-  if (!isOneExpression(fn)) return { conditions: [], rest: fn };
+  if (!isPlainPredicate(fn)) return { conditions: [], rest: fn };
   const body = returnedExpression(fn.compiled.node);
   const terms = termsOf(body).map((node) => ({ node, condition: conditionOf(node, fn) }));
   const conditions = terms.flatMap(({ condition }) => condition ?? []);
@@ -34,14 +35,14 @@ export function splitPredicate(fn: FluxFunction): SplitPredicate {
 
 /** Whether it is `(r) => true`, which nothing will then call. */
 export function isAlwaysTrue(fn: FluxFunction): boolean {
-  if (!isOneExpression(fn) || literalOf(returnedExpression(fn.compiled.node), fn) !== true) return false;
+  if (!isPlainPredicate(fn) || literalOf(returnedExpression(fn.compiled.node), fn) !== true) return false;
   countAsRun(fn, []);
   return true;
 }
 
 /** A predicate that only storage will see, so all of it must be comparisons with constants. */
 export function requireCondition(fn: FluxFunction): Condition {
-  if (!isOneExpression(fn)) throw new FluxError("predicate body cannot be pushed down");
+  if (!isPlainPredicate(fn)) throw new FluxError("predicate body cannot be pushed down");
   const convert = (expression: Expression): Condition => {
     const node = withoutParentheses(expression);
     if (node.type === "LogicalExpression") {
@@ -59,10 +60,8 @@ export function requireCondition(fn: FluxFunction): Condition {
   return convert(returnedExpression(fn.compiled.node));
 }
 
-function isOneExpression(fn: FluxFunction): fn is Closure {
-  if (!(fn instanceof Closure) || fn.parameters.length !== 1) return false;
-  const { body } = fn.compiled.node;
-  return body.type !== "Block" || body.body.length === 1;
+function isPlainPredicate(fn: FluxFunction): fn is Closure {
+  return fn instanceof Closure && fn.parameters.length === 1 && isOneExpression(fn);
 }
 
 function termsOf(expression: Expression): Expression[] {

@@ -1,7 +1,7 @@
 /** The reference's feature flags, by name. */
 export type Features = Readonly<Record<string, boolean | number>>;
 
-/** Every flag that the reference knows, as set in production. Only the first two change an answer here. */
+/** Every flag that the reference knows, as set in production. Three change an answer here: the first two, and `optimizeAggregateWindow`. */
 export const SCRIPT_FEATURES: Features = {
   labelPolymorphism: false,
   strictNullLogicalOps: false,

@@ -1,5 +1,6 @@
 import t from "tap";
-import { astFromJson, astToJson } from "./astJson.js";
+import { astFromJson } from "./astFromJson.js";
+import { astToJson } from "./astToJson.js";
 import { Source } from "./source.js";
 import { astOf, diagnosticOf, referenceAst, SNIPPETS, shapeOf } from "./syntax.support.js";
 

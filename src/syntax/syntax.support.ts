@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { astToJson } from "./astJson.js";
+import { astToJson } from "./astToJson.js";
 import { DiagnosticError } from "./diagnostic.js";
 import { parse } from "./parse.js";
 import { Source } from "./source.js";

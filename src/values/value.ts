@@ -58,7 +58,7 @@ export class Dynamic {
   constructor(readonly inner: Value) {}
 }
 
-/** A stream of tables, as far as values know it. The interpreter's `Stream` is the one subclass. */
+/** A stream of tables, as far as values know it: the interpreter's `Stream`, or what `tableFind` gives. */
 export abstract class OpaqueStream {
   abstract readonly kind: string;
 }

@@ -1,9 +1,12 @@
 // Another engine's own assertions are not trusted to fail, and it may have none. Each call of one is
 // replaced by a probe, which yields both sides as results; fluxtest compares them itself.
+
 import type { CompareOptions } from "../../compare/compareOptions.js";
 import { compareTables } from "../../compare/compareTables.js";
 import type { Assertion } from "../../interpreter/assertion.js";
+import { DEFAULT_EPSILON } from "../../stdlib/shared/diffTables.js";
 import type { Location } from "../../syntax/diagnostic.js";
+import { printFloat } from "../../syntax/printLiteral.js";
 import { blankAsNull } from "../../tables/blankAsNull.js";
 import type { Result, Table } from "../../tables/table.js";
 
@@ -25,13 +28,13 @@ interface ProbeShape {
   readonly epsilon?: string;
 }
 
-const DEFAULT_EPSILON = "0.000001";
+const USUAL_EPSILON = printFloat(DEFAULT_EPSILON);
 const table = (record: string): string => `${RESERVED}array.from(rows: [${record}])`;
 const sides = (got: string, want: string): string => `gotTables = ${got} wantTables = ${want}`;
 const caught = `caught = ${RESERVED}experimental.catch(fn: fn)`;
 
 const DIFF: ProbeShape = {
-  parameters: `got=<-, want, epsilon=${DEFAULT_EPSILON}, verbose=false, nansEqual=false`,
+  parameters: `got=<-, want, epsilon=${USUAL_EPSILON}, verbose=false, nansEqual=false`,
   body: `both = [got, want] ${sides("got", "want")}`,
   epsilon: "float(v: epsilon)",
 };
@@ -68,7 +71,7 @@ export function isAssertion(name: string): boolean {
 
 /** The probe as a Flux statement, on one line. A result with no rows is not sent, so a third one says that it ran. */
 export function defineProbe({ id, name }: Probe): string {
-  const { parameters, body, epsilon = DEFAULT_EPSILON } = SHAPES[name];
+  const { parameters, body, epsilon = USUAL_EPSILON } = SHAPES[name];
   const yielded = (tables: string, side: string): string =>
     `${tables} |> ${RESERVED}universe.yield(name: "${id}.${side}")`;
   const made = yielded(table(`{epsilon: ${epsilon}}`), "made");

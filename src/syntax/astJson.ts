@@ -1,2 +1,0 @@
-export { astFromJson } from "./astFromJson.js";
-export { type AstJsonOptions, astToJson } from "./astToJson.js";

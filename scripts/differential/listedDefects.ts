@@ -21,7 +21,7 @@ const DEFECTS: readonly Defect[] = [
   {
     name: "a running function writes null into the key of a short table",
     step: /^(exponentialMovingAverage|doubleEMA|tripleEMA|relativeStrengthIndex|tripleExponentialDerivative)\(/,
-    shows: ({ theirs, ours }) => theirs.some(hasNullInKey) && !ours.some(hasNullInKey),
+    shows: ({ theirs, ours }) => countNullKeyCells(theirs) > countNullKeyCells(ours),
   },
   {
     name: "tripleExponentialDerivative gives a table that only later steps can see",
@@ -32,7 +32,7 @@ const DEFECTS: readonly Defect[] = [
   {
     name: "a selector writes zero into a null key cell",
     step: /^((experimental\.)?(last|min|max)\(|quantile\(.*exact_selector|aggregateWindow\(.*fn: (last|min|max))/,
-    shows: ({ theirs, ours }) => ours.some(hasNullInKey) && !theirs.some(hasNullInKey),
+    shows: ({ theirs, ours }) => countNullKeyCells(theirs) < countNullKeyCells(ours) && theirs.length === ours.length,
   },
   { name: "map files rows under the wrong key", step: /^map\(/, shows: variesKeyColumn, isLatent: true },
   {
@@ -72,8 +72,8 @@ export function listedDefect(stages: readonly Stage[]): string | undefined {
   )?.name;
 }
 
-function hasNullInKey({ key }: Table): boolean {
-  return key.columns.some((column) => column.isNull(0));
+function countNullKeyCells(tables: readonly Table[]): number {
+  return tables.flatMap(({ key }) => key.columns).filter((column) => column.isNull(0)).length;
 }
 
 /** The function computes a key column, and not every row gets the same cell. */

@@ -18,7 +18,7 @@ export function compileCall(
 ): Evaluate {
   const { runtime } = scope;
   const callee = compile(node.callee, scope);
-  const fields = node.arguments.flatMap((record) => compileFields(record, scope, compile));
+  const fields = node.arguments.length > 0 ? compileFields(node.arguments[0], scope, compile) : [];
   const labels = fields.map(({ label }) => label);
   const evaluators = fields.map(({ evaluate }) => evaluate);
   if (piped) evaluators.push(compile(piped, scope));

@@ -28,6 +28,8 @@ interface Layout {
 }
 
 const NO_LABELS = new Shape([]);
+/** Up to here, searching the list costs less than making a set. */
+const FEW_LABELS = 16;
 
 export function compileRecord(
   node: ObjectExpression,
@@ -56,7 +58,7 @@ export function compileRecord(
     }
     const record = baseOf(frame);
     const baseShape = record?.shape ?? NO_LABELS;
-    if (layout?.base !== baseShape) layout = layOut(baseShape, labels);
+    if (layout?.base !== baseShape) layout = layOut(baseShape, labels, repeated === undefined);
     const { shape, slots } = layout;
     const values = new Array<Value>(shape.labels.length);
     if (record) for (let i = 0; i < baseShape.labels.length; i++) values[i] = record.at(i);
@@ -65,7 +67,9 @@ export function compileRecord(
   };
 }
 
-function layOut(base: Shape, labels: readonly string[]): Layout {
+function layOut(base: Shape, labels: readonly string[], areDistinct: boolean): Layout {
+  if (base === NO_LABELS && areDistinct)
+    return { base, shape: new Shape(labels), slots: labels.map((_, slot) => slot) };
   const shape = new Shape([...new Set([...base.labels, ...labels])]);
   // Keeping the shape when no label is new spares later lookups, as when `reduce` feeds a record back in.
   const reused = shape.labels.length === base.labels.length ? base : shape;
@@ -73,6 +77,7 @@ function layOut(base: Shape, labels: readonly string[]): Layout {
 }
 
 export function firstRepeated(labels: readonly string[]): string | undefined {
+  if (labels.length <= FEW_LABELS) return labels.find((label, index) => labels.indexOf(label) < index);
   const seen = new Set<string>();
   return labels.find((label) => seen.size === seen.add(label).size);
 }

@@ -25,7 +25,8 @@ function fillBody(inherited: ProgramStatement[], { file: { parsed }, node }: Dec
     );
   }
   if (another) throw suiteError("super() may be called only once", undefined, locateIn(parsed, another));
-  return node.block.body.flatMap((statement) => (statement === call ? inherited : { file: parsed, statement }));
+  const own = node.block.body.map((statement) => ({ file: parsed, statement }));
+  return call ? own.flatMap((entry) => (entry.statement === call ? inherited : entry)) : own;
 }
 
 function isSuperCall(statement: Statement): boolean {

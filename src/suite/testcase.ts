@@ -43,13 +43,14 @@ export function loadTestcase(suite: Suite, path: string, name: string, sought?: 
   if (!node) throw suiteError(`${file.parsed.source.name} changed during the run, and no longer has ${name}`);
   const chain = ancestry(suite, { file, node }, sought);
   const program = composeProgram(chain);
-  const attributes = readAttributes(chain);
+  const { features, warnings, expectedError } = readAttributes(chain);
   return {
-    ...attributes,
     kind: "testcase",
     location: locateIn(file.parsed, node.id),
     program,
-    features: { ...TESTCASE_FEATURES, ...suite.files.settings.features, ...attributes.features },
+    features: { ...TESTCASE_FEATURES, ...suite.files.settings.features, ...features },
+    warnings,
+    expectedError,
     tags: readTags(program, suite.modules),
   };
 }

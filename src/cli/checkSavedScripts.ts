@@ -1,6 +1,6 @@
 import { checkScript } from "../engines/checkScript.js";
 import { prepareScript, type SavedFile } from "../host/scripts/prepareScript.js";
-import { readSavedQueries } from "../host/scripts/readSavedQueries.js";
+import { findSavedQueries } from "../host/scripts/readSavedQueries.js";
 import type { SavedQuery } from "../host/scripts/savedQuery.js";
 import { signatureOf } from "../host/scripts/signatureOf.js";
 import { withPlaceholders } from "../host/scripts/withPlaceholders.js";
@@ -19,10 +19,11 @@ const EXTERNALS = {
   params: "A where A: Record",
 };
 
-/** Parses and type-checks a script, or every query of a dashboard or a template. */
-export function checkSavedScripts({ name, text, path }: Source, settings: Settings): Diagnostic[] {
-  const { value: queries, error } = attempt(() => readSavedQueries(text, name));
+/** Parses and type-checks a script, or every query of a dashboard or a template. Undefined if it has none. */
+export function checkSavedScripts({ name, text, path }: Source, settings: Settings): Diagnostic[] | undefined {
+  const { value: queries, error } = attempt(() => findSavedQueries(text, name));
   if (error) return [error];
+  if (queries.length === 0) return undefined;
   return queries.flatMap((query) => {
     const checked = attempt(() => checkQuery({ name, path, queries }, query, settings));
     return checked.error ?? checked.value;

@@ -8,7 +8,7 @@ import { checkSavedScripts } from "../checkSavedScripts.js";
 import { checkTestFile } from "../checkTestFile.js";
 import type { Command } from "../command.js";
 import { filesNamed } from "../filesNamed.js";
-import { printDiagnostic } from "../printDiagnostic.js";
+import { printDiagnostic, printWarning } from "../printDiagnostic.js";
 import { readSource } from "../readSource.js";
 
 export const check: Command = {
@@ -22,11 +22,18 @@ export const check: Command = {
     const path = files.filter(isTestFile).map((argument) => resolve(argument));
     const suite = new Suite(discover({ ...settings, path }).files);
 
-    const diagnostics = files.flatMap((argument) =>
+    const findings = files.map((argument) =>
       isTestFile(argument)
         ? checkTestFile(suite, resolve(argument))
         : checkSavedScripts(readSource(argument), settings),
     );
+    // Dashboards for other data sources may lie among the rest, but checking nothing at all is no success.
+    const unchecked = files
+      .filter((_, index) => findings[index] === undefined)
+      .map((file) => suiteError(`${file} holds no Flux query`).diagnostic);
+    const checkedNothing = unchecked.length === files.length;
+    if (!checkedNothing) for (const warning of unchecked) printWarning(warning);
+    const diagnostics = checkedNothing ? unchecked : findings.flatMap((found) => found ?? []);
     for (const diagnostic of diagnostics) printDiagnostic(diagnostic);
     return diagnostics.length > 0 ? 1 : 0;
   },

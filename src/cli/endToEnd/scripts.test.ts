@@ -34,8 +34,9 @@ t.test("init writes skeletons that run", async (test) => {
 });
 
 t.test("init reports a script that does not parse, and goes on", async (test) => {
-  const project = new Project(test, { "a.flux": "from(", "b.flux": saved("copy.flux") });
+  const project = new Project(test, { "a.flux": "from(", 'b.flux': 'c = {in: "raw"} from(bucket: c.in)' });
   test.match(project.run("init"), { code: 1, stderr: /a\.flux:1/, stdout: /created {2}tests\/b_test\.flux/ });
+  test.match(project.read("tests/b_test.flux"), 'fluxtest.bucket(name: "raw")');
 });
 
 t.test("check reads dashboards and templates, and knows v, task and params", async (test) => {
@@ -46,6 +47,9 @@ t.test("check reads dashboards and templates, and knows v, task and params", asy
   });
   test.match(project.run("check", "given.flux", "flux", "flux/*.{json,yml}"), { code: 0, output: /^$/ });
   test.equal(project.run("check", ".").code, 1);
+  project.write({ "flux/other.json": { panels: [{ targets: [{ expr: "up" }] }] } });
+  test.match(project.run("check", "flux/*.json"), { code: 0, stderr: /warning: flux\/other\.json holds no Flux/ });
+  test.equal(project.run("check", "flux/other.json").code, 1);
   project.edit("flux/grafana.json", "count()", "cuont()");
   project.edit("flux/template.yml", "task.every", "task.cron");
   const { code, stderr } = project.run("check", "flux/*.{json,yml}");

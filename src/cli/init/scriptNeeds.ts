@@ -24,7 +24,7 @@ export function scriptNeeds(file: File): ScriptNeeds {
   const argument = (call: CallExpression, name: string): string | undefined => {
     const property = call.arguments[0]?.properties.find(({ key }) => keyName(key) === name);
     const given = property && propertyValue(property);
-    const value = given?.type === "Identifier" ? declared.get(given.name) : given;
+    const value = given && declaredValue(given, declared);
     return value?.type === "StringLiteral" ? value.value : undefined;
   };
   const note = (set: Set<string>, name: string | undefined): unknown => name !== undefined && set.add(name);
@@ -55,6 +55,15 @@ function topLevelValues({ body }: File): Map<string, Expression> {
   return new Map(
     assignments.flatMap((node) => (node.type === "VariableAssignment" ? [[node.id.name, node.init]] : [])),
   );
+}
+
+/** Looks through a top-level name, or a member of one, such as `params.bucket`. */
+function declaredValue(expression: Expression, declared: Map<string, Expression>): Expression | undefined {
+  if (expression.type === "Identifier") return declared.get(expression.name);
+  if (expression.type !== "MemberExpression") return expression;
+  const record = declaredValue(expression.object, declared);
+  const properties = record?.type === "ObjectExpression" ? record.properties : [];
+  return properties.find(({ key }) => keyName(key) === keyName(expression.property))?.value ?? undefined;
 }
 
 function calledName(callee: Expression): string {

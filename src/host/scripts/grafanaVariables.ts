@@ -2,6 +2,8 @@ import { pick, pickList, pickText } from "./looseData.js";
 import type { TextVariable } from "./savedQuery.js";
 
 const ALL = "$__all";
+/** Grafana's variables that tell who is looking, which no file holds. */
+const OF_VIEWER = ["__org", "__org.id", "__org.name", "__user", "__user.id", "__user.login", "__user.email"];
 
 /** A dashboard's variables, each with the selection that it was saved with. */
 export function grafanaVariables(dashboard: unknown): Map<string, TextVariable> {
@@ -9,7 +11,12 @@ export function grafanaVariables(dashboard: unknown): Map<string, TextVariable> 
   const inputs = new Map(
     pickList(dashboard, "__inputs").map((input) => [`\${${pickText(input, "name")}}`, pickText(input, "value")]),
   );
-  const variables = new Map<string, TextVariable>();
+  const variables = new Map<string, TextVariable>([
+    ["__dashboard", { value: pickText(dashboard, "title") }],
+    ["__dashboard.uid", { value: pickText(dashboard, "uid") }],
+    ["__timezone", { value: "UTC" }],
+    ...OF_VIEWER.map((name) => [name, { value: undefined }] as const),
+  ]);
   for (const variable of pickList(dashboard, "templating", "list")) {
     const name = pickText(variable, "name");
     if (name === undefined) continue;

@@ -4,7 +4,7 @@ import { brokenTest } from "./brokenTest.js";
 import type { TextVariable } from "./savedQuery.js";
 
 /** `$name`, `[[name:format]]` or `${name:format}`. */
-const REFERENCE = /\$(\w+)|\[\[(\w+)(?::(\w+))?\]\]|\$\{(\w+)(?::([^}]+))?\}/g;
+const REFERENCE = /\$(\w+)|\[\[(\w+)(?::(\w+))?\]\]|\$\{([\w.]+)(?::([^}]+))?\}/g;
 
 const ISO = "YYYY-MM-DDTHH:mm:ss.SSS";
 
@@ -37,7 +37,8 @@ export function interpolateVariables(query: string, variables: ReadonlyMap<strin
     const variable = variables.get(name);
     if (!variable) return reference;
     if (variable.value === undefined) {
-      throw brokenTest(`the dashboard saves no value for the variable ${quote(name)}`, `give it as vars: {${name}: …}`);
+      const hint = `give it as vars: {${name.includes(".") ? quote(name) : name}: …}`;
+      throw brokenTest(`the dashboard saves no value for the variable ${quote(name)}`, hint);
     }
     const formatName = groups[2] ?? groups[4] ?? "glob";
     const format = FORMATS.get(formatName) ?? dateFormat(formatName);

@@ -62,7 +62,12 @@ t.test("fills in variables as Grafana does", async (test) => {
     { name: "__proto__", type: "custom", query: "First : 1, Second : 2" },
   ];
   const inputs = [{ name: "VAR_SHARED", value: "fra" }];
-  const [{ grafana }] = read({ __inputs: inputs, templating: { list }, panels: [{ targets: [{ query: "q" }] }] });
+  const [{ grafana }] = read({
+    title: "Hosts",
+    __inputs: inputs,
+    templating: { list },
+    panels: [{ targets: [{ query: "q" }] }],
+  });
   for (const [text, want] of [
     ["${many:regex}", "(a\\/b|it's)"],
     ["${many:doublequote}", `"a/b","it's"`],
@@ -70,10 +75,12 @@ t.test("fills in variables as Grafana does", async (test) => {
     ["${one:json}", '["x"]'],
     ["${all:regex}", ".*"],
     ["${__proto__:date:YYYY-MM-DD HH:mm:ss.SSS}", "1970-01-01 00:00:00.001"],
+    ["$__dashboard ${__timezone}", "Hosts UTC"],
     ["$shared $__proto__", "fra 1"],
     ["${r.host} $constructor /a$/", "${r.host} $constructor /a$/"],
   ]) {
     test.equal(interpolateVariables(text, grafana?.variables ?? new Map()), want);
   }
+  test.throws(() => interpolateVariables("${__user.login}", grafana?.variables ?? new Map()), /saves no value/);
   test.throws(() => interpolateVariables("${many:regexp}", grafana?.variables ?? new Map()), /has a format/);
 });

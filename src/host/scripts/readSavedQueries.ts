@@ -16,8 +16,15 @@ export function isExport(file: string): boolean {
   return /\.(?:json|ya?ml)$/i.test(file);
 }
 
-/** The queries in a Flux file, a Grafana dashboard or an InfluxDB template. There is at least one. */
+/** As `findSavedQueries`, but there is at least one. */
 export function readSavedQueries(text: string, file: string): SavedQuery[] {
+  const queries = findSavedQueries(text, file);
+  if (queries.length === 0) throw brokenTest(`${file} holds no Flux query`);
+  return queries;
+}
+
+/** The queries in a Flux file, a Grafana dashboard or an InfluxDB template. */
+export function findSavedQueries(text: string, file: string): SavedQuery[] {
   if (!isExport(file)) return [{ text }];
   const source = new Source(file, text);
   const documents = /\.json$/i.test(file) ? [parseJsonFile(source)] : parseYaml(source);
@@ -27,7 +34,6 @@ export function readSavedQueries(text: string, file: string): SavedQuery[] {
     const hint = isNewer ? "Grafana's V2 resources are not read; export it in the Classic model" : undefined;
     throw brokenTest(`${file} is neither a Grafana dashboard nor an InfluxDB template`, hint);
   }
-  if (queries.length === 0) throw brokenTest(`${file} holds no Flux query`);
   return queries;
 }
 

@@ -50,3 +50,15 @@ t.test("a summary that cannot be written is a warning", async (t) => {
   const output = await report("github", runOf([]), { environment: { GITHUB_STEP_SUMMARY: tmpdir() } });
   t.match(output, "::warning title=fluxtest::cannot write the job summary");
 });
+
+t.test("an error in a dashboard's query is put on its testcase", async (t) => {
+  const location = { file: 'hosts.json "CPU"', line: 2, column: 1, endLine: 2, endColumn: 2, text: "x" };
+  const failures = [{ kind: "diagnostic", diagnostic: { phase: "type", message: "wrong", location } }] as const;
+  const failed = mixedEvents().flatMap((event) =>
+    event.type === "case" && event.status === "failed" ? { ...event, failures } : [],
+  );
+  t.match(
+    await report("github", runOf(failed)),
+    /^::error file=tests\/a_test\.flux,line=\d+,.*::hosts\.json "CPU":2:1/,
+  );
+});

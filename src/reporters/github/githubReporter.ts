@@ -42,14 +42,19 @@ function annotate(verdict: Verdict, style: Style): Annotation[] {
   const warnings = verdict.type === "case" ? verdict.warnings : [];
   return [
     ...failures.map((failure): Annotation => {
-      const place = locationOf(failure) ?? own;
+      const place = inFile(locationOf(failure)) ?? own;
       return { severity: "error", title, place, lines: drawFailure(failure, style, place.file) };
     }),
     ...warnings.map((warning): Annotation => {
       const lines = drawNotice("warning", warning, style);
-      return { severity: "warning", title, place: warning.location ?? own, lines };
+      return { severity: "warning", title, place: inFile(warning.location) ?? own, lines };
     }),
   ];
+}
+
+/** A place in a dashboard's query, named as `hosts.json "CPU"`, or in inline data, is no line that GitHub could mark. */
+function inFile(location: Location | undefined): Location | undefined {
+  return location && /\.\w+$/.test(location.file) ? location : undefined;
 }
 
 function annotateRun(run: Run, style: Style): Annotation[] {

@@ -34,7 +34,7 @@ t.test("init writes skeletons that run", async (test) => {
 });
 
 t.test("init reports a script that does not parse, and goes on", async (test) => {
-  const project = new Project(test, { "a.flux": "from(", 'b.flux': 'c = {in: "raw"} from(bucket: c.in)' });
+  const project = new Project(test, { "a.flux": "from(", "b.flux": 'c = {in: "raw"} from(bucket: c.in)' });
   test.match(project.run("init"), { code: 1, stderr: /a\.flux:1/, stdout: /created {2}tests\/b_test\.flux/ });
   test.match(project.read("tests/b_test.flux"), 'fluxtest.bucket(name: "raw")');
 });

@@ -2,10 +2,12 @@
 //
 // The files of one folder of src/ are bundled into one program first: starting a process
 // and a TypeScript loader for each file would take most of the time.
+
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { globSync } from "glob";
+import { groupBy } from "../src/values/groupBy.js";
 
 const OUTPUT = ".build";
 
@@ -18,11 +20,7 @@ if (files.length === 0) {
   process.exit(1);
 }
 
-const folders = new Map<string, string[]>();
-for (const file of files) {
-  const folder = file.split("/").slice(0, -1).slice(0, 2).join("-");
-  folders.set(folder, [...(folders.get(folder) ?? []), file]);
-}
+const folders = groupBy(files, (file) => file.split("/").slice(0, -1).slice(0, 2).join("-"));
 
 rmSync(OUTPUT, { recursive: true, force: true });
 const programs = [...folders].map(([folder, members]) => {

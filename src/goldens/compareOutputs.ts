@@ -5,6 +5,7 @@ import type { Difference } from "../compare/difference.js";
 import { CsvError } from "../formats/csv/csvError.js";
 import { readAnnotatedCsv } from "../formats/readAnnotatedCsv.js";
 import type { Table } from "../tables/table.js";
+import { groupBy } from "../values/groupBy.js";
 import { compareBodies } from "./compareBodies.js";
 import type { Output, Part } from "./output.js";
 import { pointsAgree } from "./pointsAgree.js";
@@ -24,7 +25,7 @@ export interface OutputOptions extends ListingOptions {
 
 /** Every way in which an output differs from its golden. `want` is undefined if it has none yet. */
 export function compareOutputs(want: Output | undefined, got: Output, options: OutputOptions): OutputDifference[] {
-  const [wanted, found] = [bySubject(want ?? []), bySubject(got)];
+  const [wanted, found] = [groupBy(want ?? [], subjectOf), groupBy(got, subjectOf)];
   return [...new Set([...wanted.keys(), ...found.keys()])].flatMap((subject): OutputDifference[] => {
     const [wantParts, gotParts] = [wanted.get(subject) ?? [], found.get(subject) ?? []];
     const byKey = gotParts[0]?.kind === "request" ? compareBodies(wantParts, gotParts, options) : undefined;
@@ -39,17 +40,6 @@ export function compareOutputs(want: Output | undefined, got: Output, options: O
       return [{ message: `the golden of ${subject} is damaged in line ${error.line} of its CSV: ${error.reason}` }];
     }
   });
-}
-
-function bySubject(output: Output): Map<string, Part[]> {
-  const subjects = new Map<string, Part[]>();
-  for (const part of output) {
-    const subject = subjectOf(part);
-    const parts = subjects.get(subject) ?? [];
-    parts.push(part);
-    subjects.set(subject, parts);
-  }
-  return subjects;
 }
 
 function subjectOf({ kind, title }: Part): string {

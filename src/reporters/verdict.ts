@@ -1,6 +1,8 @@
 // What reporters need to know of a testcase or a broken file, which they treat alike.
+
 import type { CaseEvent, CaseStatus, Failure, FileFailureEvent } from "../runner/events.js";
 import type { Location } from "../syntax/diagnostic.js";
+import { groupBy } from "../values/groupBy.js";
 
 export type Verdict = CaseEvent | FileFailureEvent;
 
@@ -13,9 +15,7 @@ export function passedWithWarnings(verdict: Verdict): boolean {
 }
 
 export function groupByFile(verdicts: readonly Verdict[]): [file: string, verdicts: Verdict[]][] {
-  const files = new Map<string, Verdict[]>(verdicts.map(({ file }) => [file, []]));
-  for (const verdict of verdicts) files.get(verdict.file)?.push(verdict);
-  return [...files];
+  return [...groupBy(verdicts, ({ file }) => file)];
 }
 
 /** Such as "a_test.flux:10  adds". */

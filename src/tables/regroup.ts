@@ -1,3 +1,4 @@
+import { groupBy } from "../values/groupBy.js";
 import { allocating } from "../values/meter.js";
 import type { Column } from "./column.js";
 import { type CollisionError, concatTables } from "./concatTables.js";
@@ -12,13 +13,7 @@ interface Keyed {
 
 /** Collects the tables that share a group key, in order of each key's first appearance. */
 export function collectByKey<Item extends Keyed>(tables: readonly Item[]): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const table of tables) {
-    const group = groups.get(table.key.id);
-    if (group) group.push(table);
-    else groups.set(table.key.id, [table]);
-  }
-  return [...groups.values()];
+  return [...groupBy(tables, (table) => table.key.id).values()];
 }
 
 /** Concatenates the tables that share a group key, in order of each key's first appearance. */

@@ -1,15 +1,10 @@
 import type { Field, Point } from "../../formats/point.js";
 import type { Series } from "../../interpreter/store.js";
+import { groupBy } from "../../values/groupBy.js";
 
 /** A bucket's series as points, by measurement, tags and time. The fields of one instant share a point. */
 export function pointsOfSeries(series: readonly Series[]): Point[] {
-  const groups = new Map<string, Series[]>();
-  for (const one of series) {
-    const key = JSON.stringify([one.measurement, one.tags]);
-    const group = groups.get(key);
-    if (group) group.push(one);
-    else groups.set(key, [one]);
-  }
+  const groups = groupBy(series, ({ measurement, tags }) => JSON.stringify([measurement, tags]));
   return [...groups.values()].flatMap(joinFields);
 }
 

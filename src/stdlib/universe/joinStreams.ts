@@ -8,6 +8,7 @@ import { groupRows, regroup } from "../../tables/regroup.js";
 import { sortByLabel } from "../../tables/sortByLabel.js";
 import { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
+import { groupBy } from "../../values/groupBy.js";
 import { matchRows } from "../shared/matchRows.js";
 
 interface Side {
@@ -70,15 +71,8 @@ export function joinStreams(left: Side, right: Side, on: readonly string[], cont
 
 /** Cells of different types never match. Tables that lack one of the columns are left out. */
 function collectByTypes(tables: readonly Table[], on: readonly string[]): Map<string, Table[]> {
-  const groups = new Map<string, Table[]>();
-  for (const table of tables) {
-    const types = on.map((label) => table.column(label)?.type);
-    if (types.includes(undefined)) continue;
-    const group = groups.get(types.join()) ?? [];
-    group.push(table);
-    groups.set(types.join(), group);
-  }
-  return groups;
+  const complete = tables.filter((table) => on.every((label) => table.column(label)));
+  return groupBy(complete, (table) => on.map((label) => table.column(label)?.type).join());
 }
 
 function sideBySide(halves: readonly Table[], names: readonly string[], on: readonly string[]): Table {

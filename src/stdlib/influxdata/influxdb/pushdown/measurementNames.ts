@@ -1,16 +1,12 @@
 import type { Series } from "../../../../interpreter/store.js";
+import { groupBy } from "../../../../values/groupBy.js";
 import { labelValue } from "../../../shared/storage/seriesTable.js";
 import { type Condition, judge } from "./condition.js";
 import type { Read } from "./read.js";
 
 /** The measurements that pass, whatever the range. The index judges each as a whole, not series by series. */
 export function measurementNames({ series, conditions }: Read): string[] {
-  const byName = new Map<string, Series[]>();
-  for (const one of series) {
-    const members = byName.get(one.measurement) ?? [];
-    members.push(one);
-    byName.set(one.measurement, members);
-  }
+  const byName = groupBy(series, ({ measurement }) => measurement);
   return [...byName].flatMap(([name, members]) => (conditions.every((test) => holds(test, members)) ? name : []));
 }
 

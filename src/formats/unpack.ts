@@ -1,4 +1,5 @@
 import { DiagnosticError } from "../syntax/diagnostic.js";
+import { pastLimit } from "../syntax/limits.js";
 import { loadDependency } from "../syntax/loadDependency.js";
 
 const zlib = loadDependency<typeof import("node:zlib")>("node:zlib");
@@ -24,10 +25,6 @@ export function unpack(bytes: Uint8Array, file: string, maxBytes: number): Uint8
     if (code !== "ERR_BUFFER_TOO_LARGE") {
       throw new DiagnosticError({ phase: "suite", message: `${file} is a damaged gzip file: ${message}` });
     }
-    throw new DiagnosticError({
-      phase: "limit",
-      message: `${file} unpacks to more than the limit "archiveBytes", which is ${maxBytes}`,
-      hint: "if this is intended, raise limits.archiveBytes in fluxtest.json",
-    });
+    throw new DiagnosticError(pastLimit(`${file} unpacks to more than`, "archiveBytes", maxBytes));
   }
 }

@@ -1,11 +1,11 @@
 import { compareJson } from "../compare/compareJson.js";
 import type { ListingOptions } from "../compare/compareOptions.js";
 import type { JsonChange } from "../compare/difference.js";
-import { locateIn } from "../suite/testFile.js";
 import type { Node } from "../syntax/ast.js";
 import { isJsonObject } from "../syntax/isJsonObject.js";
 import { isNode } from "../syntax/nodeFields.js";
 import type { ParsedFile } from "../syntax/program.js";
+import { locateIn } from "../syntax/program.js";
 import { GoldenDamage, refuseConflictMarkers } from "./goldenDamage.js";
 import type { GoldenMismatch } from "./goldenMismatch.js";
 

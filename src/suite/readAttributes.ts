@@ -3,9 +3,9 @@ import { type Attribute, type Expression, keyName } from "../syntax/ast.js";
 import type { Diagnostic, Location } from "../syntax/diagnostic.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import type { ParsedFile } from "../syntax/program.js";
+import { locateIn } from "../syntax/program.js";
 import type { Declaration } from "./ancestry.js";
 import { suiteError } from "./suiteError.js";
-import { locateIn } from "./testFile.js";
 
 export interface ExpectedError {
   readonly phase: "type" | "runtime";

@@ -1,7 +1,7 @@
-import type { Range, TestCaseStatement } from "../syntax/ast.js";
-import { DiagnosticError, type Location, locate } from "../syntax/diagnostic.js";
+import type { TestCaseStatement } from "../syntax/ast.js";
+import { DiagnosticError } from "../syntax/diagnostic.js";
 import type { ParsedFile, ProgramStatement } from "../syntax/program.js";
-import { siteOf } from "../syntax/source.js";
+import { locateIn } from "../syntax/program.js";
 
 /** A parsed file, sorted into its testcases and what they share. */
 export interface TestFile {
@@ -33,8 +33,4 @@ export function testFileOf(path: string, parsed: ParsedFile): TestFile {
     testcases.set(statement.id.name, statement);
   }
   return { path, parsed, shared, testcases };
-}
-
-export function locateIn(file: ParsedFile, node: Range): Location {
-  return locate(siteOf(file.source, node));
 }

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { type Features, SCRIPT_FEATURES, TESTCASE_FEATURES } from "../interpreter/features.js";
 import type { Diagnostic, Location } from "../syntax/diagnostic.js";
-import { type Program, scriptProgram } from "../syntax/program.js";
+import { locateIn, type Program, scriptProgram } from "../syntax/program.js";
 import { ancestry } from "./ancestry.js";
 import { attempt } from "./attempt.js";
 import { composeProgram } from "./composeProgram.js";
@@ -9,7 +9,6 @@ import { type ExpectedError, readAttributes } from "./readAttributes.js";
 import { readTags } from "./readTags.js";
 import type { Suite } from "./suite.js";
 import { suiteError } from "./suiteError.js";
-import { locateIn } from "./testFile.js";
 
 /** A testcase with all that it inherits, or a `*_error.flux` file, ready for an engine. */
 export interface Testcase {

@@ -324,6 +324,11 @@ export function propertyValue(property: Property): Expression {
   return property.value ?? property.key;
 }
 
+/** The argument that a call gives under a name. */
+export function argumentOf(call: CallExpression, name: string): Property | undefined {
+  return call.arguments[0]?.properties.find(({ key }) => keyName(key) === name);
+}
+
 /** The name under which a file sees an imported package. */
 export function importName(declaration: ImportDeclaration): string {
   const path = declaration.path.value;

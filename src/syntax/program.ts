@@ -1,5 +1,7 @@
-import type { File, Statement } from "./ast.js";
+import type { File, Range, Statement } from "./ast.js";
+import { type Location, locate } from "./diagnostic.js";
 import type { Source } from "./source.js";
+import { siteOf } from "./source.js";
 
 export interface ParsedFile {
   readonly source: Source;
@@ -24,4 +26,8 @@ export interface Program {
 
 export function scriptProgram(file: ParsedFile): Program {
   return { files: [file], statements: file.ast.body.map((statement) => ({ file, statement })) };
+}
+
+export function locateIn({ source }: ParsedFile, range: Range): Location {
+  return locate(siteOf(source, range));
 }

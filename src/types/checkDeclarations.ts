@@ -1,7 +1,7 @@
 import { keyName, type Node, type OptionStatement } from "../syntax/ast.js";
-import { type Diagnostic, type Location, locate } from "../syntax/diagnostic.js";
+import type { Diagnostic, Location } from "../syntax/diagnostic.js";
 import type { Program, ProgramStatement } from "../syntax/program.js";
-import { siteOf } from "../syntax/source.js";
+import { locateIn } from "../syntax/program.js";
 
 /** `now` for `option now = …`, and `testing.tags` for `option testing.tags = …`. */
 export function optionName({ assignment }: OptionStatement): string {
@@ -49,5 +49,5 @@ function ownerOf({ file, statement }: ProgramStatement): Node {
 }
 
 function locationOf({ file, statement }: ProgramStatement): Location {
-  return locate(siteOf(file.source, statement));
+  return locateIn(file, statement);
 }

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { readSavedQueries } from "../../host/scripts/readSavedQueries.js";
 import { attempt } from "../../suite/attempt.js";
+import { isTestFileName } from "../../suite/discover.js";
 import { isWithin, pathKind, shownPath } from "../../suite/paths.js";
 import { readText } from "../../suite/readText.js";
 import { resolveSettings, type Settings } from "../../suite/settings.js";
@@ -59,7 +60,7 @@ function find(cwd: string, pattern: string): string[] {
 }
 
 function isScript(path: string): boolean {
-  return !/_(?:test|error)\.flux$/.test(path);
+  return !isTestFileName(path);
 }
 
 function writeStarter({ root, tests }: Settings): void {

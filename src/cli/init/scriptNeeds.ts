@@ -1,5 +1,12 @@
 import { library } from "../../stdlib/library.js";
-import { type CallExpression, type Expression, type File, keyName, propertyValue } from "../../syntax/ast.js";
+import {
+  argumentOf,
+  type CallExpression,
+  type Expression,
+  type File,
+  keyName,
+  propertyValue,
+} from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
 
 /** What a script seems to want of its surroundings, as far as its text shows. */
@@ -22,7 +29,7 @@ export function scriptNeeds(file: File): ScriptNeeds {
   const [reads, writes, secrets, v, params, yields] = Array.from({ length: 6 }, () => new Set<string>());
   const declared = topLevelValues(file);
   const argument = (call: CallExpression, name: string): string | undefined => {
-    const property = call.arguments[0]?.properties.find(({ key }) => keyName(key) === name);
+    const property = argumentOf(call, name);
     const given = property && propertyValue(property);
     const value = given && declaredValue(given, declared);
     return value?.type === "StringLiteral" ? value.value : undefined;

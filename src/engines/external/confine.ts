@@ -1,15 +1,11 @@
 import type { FileSandbox } from "../../host/fileSandbox.js";
-import { keyName, type Property, propertyValue, type Range } from "../../syntax/ast.js";
+import type { Edit } from "../../syntax/applyEdits.js";
+import { argumentOf, keyName, type Property, propertyValue } from "../../syntax/ast.js";
 import { printString } from "../../syntax/printLiteral.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { LibraryUse } from "./libraryUses.js";
-import { argumentOf, reachOf } from "./reach.js";
+import { reachOf } from "./reach.js";
 import { Unsupported } from "./unsupported.js";
-
-/** Text in place of a range of a source. */
-export interface Edit extends Range {
-  readonly text: string;
-}
 
 export interface Confinement {
   readonly files: FileSandbox;

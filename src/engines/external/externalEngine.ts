@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { Point } from "../../formats/point.js";
 import { FileSandbox } from "../../host/fileSandbox.js";
-import { type Diagnostic, DiagnosticError, locate } from "../../syntax/diagnostic.js";
-import { siteOf } from "../../syntax/source.js";
+import { type Diagnostic, DiagnosticError } from "../../syntax/diagnostic.js";
+import { locateIn } from "../../syntax/program.js";
 import { diagnose } from "../diagnose.js";
 import { EMPTY_OUTCOME, type Engine, type EngineSettings, type Job, type Outcome } from "../engine.js";
 import { timedOut } from "../withTimeout.js";
@@ -88,7 +88,7 @@ function diagnosticOf(refusal: Refusal, job: Job, { origins }: FlatCase): Diagno
   return {
     phase: refusalPhase(refusal, job),
     message,
-    ...(origin && { location: locate(siteOf(origin.file.source, origin.statement)) }),
+    ...(origin && { location: locateIn(origin.file, origin.statement) }),
   };
 }
 

@@ -1,13 +1,14 @@
 // A testcase as one plain script that any engine can run. The text of each statement is kept, so that
 // the engine's own parser reads it; only references to the library are edited.
+
+import { applyEdits, type Edit } from "../../syntax/applyEdits.js";
 import { type Expression, importName, type Range, type Statement } from "../../syntax/ast.js";
-import { locate } from "../../syntax/diagnostic.js";
 import { printString } from "../../syntax/printLiteral.js";
 import type { ParsedFile, Program, ProgramStatement } from "../../syntax/program.js";
-import { siteOf } from "../../syntax/source.js";
+import { locateIn } from "../../syntax/program.js";
 import { formatTime } from "../../values/time.js";
 import { type BucketFixture, bucketFixture } from "./bucketFixture.js";
-import { type Confinement, confine, type Edit } from "./confine.js";
+import { type Confinement, confine } from "./confine.js";
 import { type LibraryUse, libraryUses } from "./libraryUses.js";
 import { defineProbe, isAssertion, type Probe, RESERVED } from "./probes.js";
 import { reachOf } from "./reach.js";
@@ -46,7 +47,7 @@ export function flatten(program: Program, confinement: Confinement, now?: bigint
     const name = `${path}.${member}`;
     if (path === "fluxtest") throw new Unsupported(`${name} runs only on the built-in engine`);
     if (isAssertion(name)) {
-      const location = locate(siteOf(file.source, call ?? range));
+      const location = locateIn(file, call ?? range);
       probes.push({ id: `${RESERVED}probe${probes.length + 1}`, name, location });
       return [{ ...range, text: probes[probes.length - 1].id }];
     }
@@ -63,7 +64,7 @@ export function flatten(program: Program, confinement: Confinement, now?: bigint
     else if (statedName !== "testing.tags") {
       const range = upToAssertion(entry.statement, uses);
       const edits = uses.filter((use) => use.range.end <= range.end).flatMap(editsFor);
-      return [{ entry, text: standingAlone(edited(entry.file.source.text, range, edits), index) }];
+      return [{ entry, text: standingAlone(applyEdits(entry.file.source.text, edits, range), index) }];
     }
     return [];
   });
@@ -140,16 +141,6 @@ function upToAssertion(statement: Statement, uses: readonly LibraryUse[]): Range
     step = step.type === "PipeExpression" ? step.argument : undefined;
   }
   return { start: statement.start, end };
-}
-
-function edited(text: string, { start, end }: Range, edits: readonly Edit[]): string {
-  let result = "";
-  let position = start;
-  for (const edit of edits.toSorted((left, right) => left.start - right.start || left.end - right.end)) {
-    result += text.slice(position, edit.start) + edit.text;
-    position = edit.end;
-  }
-  return result + text.slice(position, end);
 }
 
 /** Flux has no separator, so a statement that opens with a bracket or a sign would continue the one before. */

@@ -1,6 +1,5 @@
 // Which library members reach beyond a script. Another engine has no sandbox of ours, so a case is
 // judged by what it names, whether or not that would run.
-import { type CallExpression, keyName, type Property } from "../../syntax/ast.js";
 import type { LibraryUse } from "./libraryUses.js";
 
 export type Reach =
@@ -112,8 +111,4 @@ export function reachOf({ path, member, isSet }: LibraryUse, all: readonly Libra
 export function mightReachOutside(text: string): boolean {
   const packages = [...Object.keys(NETWORK_PACKAGES), "monitor", "tickscript"];
   return /\b(to|wideTo|host|file)\b/.test(text) || packages.some((path) => text.includes(`${path}"`));
-}
-
-export function argumentOf(call: CallExpression, name: string): Property | undefined {
-  return call.arguments[0]?.properties.find(({ key }) => keyName(key) === name);
 }

@@ -1,12 +1,9 @@
-import { type Expression, keyName, type PipeExpression, type Range } from "../../syntax/ast.js";
+import { applyEdits, type Edit } from "../../syntax/applyEdits.js";
+import { type Expression, keyName, type PipeExpression } from "../../syntax/ast.js";
 import { escapeText, printString } from "../../syntax/printLiteral.js";
 import { deadmanSteps, thresholdSteps } from "./checkLevels.js";
 import { pickList, pickText } from "./looseData.js";
 import { parsedIfValid } from "./parsedIfValid.js";
-
-interface Edit extends Range {
-  readonly text: string;
-}
 
 /** A check runs on its schedule, whatever range and window its query names. */
 const SCHEDULED = new Map([
@@ -29,9 +26,7 @@ export function checkScriptText(query: string, name: string, spec: unknown, isDe
     { start: pipeline.start, end: pipeline.start, text: `${imports} data = ` },
     ...scheduleEdits(pipeline, isDeadman),
   ];
-  const edited = edits
-    .sort((left, right) => right.start - left.start)
-    .reduce((text, { start, end, text: added }) => text.slice(0, start) + added + text.slice(end), query);
+
   const tags = pickList(spec, "tags").map((tag) =>
     ["key", "value"].map((part) => printString(pickText(tag, part) ?? "")).join(": "),
   );
@@ -40,7 +35,7 @@ export function checkScriptText(query: string, name: string, spec: unknown, isDe
   const message = escapeText(pickText(spec, "statusMessageTemplate") ?? "").replace(/\\(\$\{)/g, "$1");
   const yieldsDefault = /^yield\s*\(\s*(?:\)|name\s*:\s*"_result")/.test(query.slice(pipeline.call.start));
   return [
-    edited,
+    applyEdits(query, edits),
     yieldsDefault ? "" : "data |> yield()",
     `data |> schema.fieldsAsCols()${judge.before}`,
     `    |> monitor.check(data: {${identity}, tags: {${tags.join(", ")}}},`,

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { DiagnosticError } from "../../syntax/diagnostic.js";
-import { enforceLimit, type Limits } from "../../syntax/limits.js";
+import { enforceLimit, type Limits, pastLimit } from "../../syntax/limits.js";
 import { loadDependency } from "../../syntax/loadDependency.js";
 import { readBytes } from "../readBytes.js";
 import { suiteError } from "../suiteError.js";
@@ -35,11 +35,7 @@ function gunzip(bytes: Buffer, limits: Limits): Buffer {
     return zlib().gunzipSync(bytes, { maxOutputLength: limits.archiveBytes });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ERR_BUFFER_TOO_LARGE") throw error;
-    throw new DiagnosticError({
-      phase: "limit",
-      message: `it unpacks to more than the limit "archiveBytes", which is ${limits.archiveBytes}`,
-      hint: "if this is intended, raise limits.archiveBytes in fluxtest.json",
-    });
+    throw new DiagnosticError(pastLimit("it unpacks to more than", "archiveBytes", limits.archiveBytes));
   }
 }
 

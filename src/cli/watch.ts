@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { plural } from "../compare/plural.js";
 import { diagnose } from "../engines/diagnose.js";
 import type { RunEvent } from "../runner/events.js";
+import { isVerdict, statusOf } from "../runner/isVerdict.js";
 import { runPlan } from "../runner/runPlan.js";
 import { isTestFileName } from "../suite/discover.js";
 import { MODULE_FILE } from "../suite/modules.js";
@@ -86,7 +87,7 @@ async function runStale(plan: Plan, latest: LatestRuns, feed: ChangeFeed, causes
 
 async function* noteFailures(events: AsyncIterable<RunEvent>, failed: Set<string>): AsyncGenerator<RunEvent, void> {
   for await (const event of events) {
-    if (event.type === "file-failure" || (event.type === "case" && event.status === "failed")) failed.add(event.file);
+    if (isVerdict(event) && statusOf(event) === "failed") failed.add(event.file);
     yield event;
   }
 }

@@ -18,7 +18,9 @@ export interface FileCoverage {
   readonly functions: readonly CoverageCount[];
 }
 
-export type CoverageKind = "branches" | "functions" | "statements";
+export const COVERAGE_KINDS = ["statements", "branches", "functions"] as const;
+
+export type CoverageKind = (typeof COVERAGE_KINDS)[number];
 
 interface Counter extends CoverageCount {
   count: number;

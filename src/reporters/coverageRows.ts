@@ -1,3 +1,4 @@
+import { COVERAGE_KINDS } from "../interpreter/coverage.js";
 import type { CoverageCount, CoverageEvent, FileCoverage } from "../runner/events.js";
 
 export const COVERAGE_HEADINGS = ["file", "statements", "branches", "functions", "uncovered lines"];
@@ -9,7 +10,7 @@ export function coverageRows({ files }: CoverageEvent): string[][] {
 }
 
 function ratios(files: readonly FileCoverage[]): string[] {
-  return (["statements", "branches", "functions"] as const).map((kind) => ratio(files.flatMap((file) => file[kind])));
+  return COVERAGE_KINDS.map((kind) => ratio(files.flatMap((file) => file[kind])));
 }
 
 /** Rounded down, so that only full coverage reads as 100%. */

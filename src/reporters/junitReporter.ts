@@ -1,4 +1,5 @@
 import type { Reporter } from "../runner/events.js";
+import { statusOf, type Verdict } from "../runner/isVerdict.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import { visibleText } from "../syntax/visibleText.js";
 import { drawVerdict } from "./draw/drawVerdict.js";
@@ -7,7 +8,7 @@ import { type Markup, markup } from "./markup.js";
 import type { ReporterOptions } from "./reporterOptions.js";
 import { atRunEnd, type Run } from "./run.js";
 import { runProblems } from "./runProblems.js";
-import { groupByFile, headlineOf, statusOf, type Verdict } from "./verdict.js";
+import { groupByFile, headlineOf } from "./verdict.js";
 
 type Outcome = "passed" | "failure" | "error" | "skipped";
 

@@ -7,7 +7,7 @@ import type {
   RunEvent,
   RunStartEvent,
 } from "../runner/events.js";
-import type { Verdict } from "./verdict.js";
+import { isVerdict, type Verdict } from "../runner/isVerdict.js";
 
 /** All the events of a run that has ended, by kind. */
 export interface Run {
@@ -30,7 +30,7 @@ export function atRunEnd(finish: (run: Run) => void): Reporter {
     finish({
       events,
       start: events.find((each) => each.type === "run-start"),
-      verdicts: events.filter((each) => each.type === "case" || each.type === "file-failure"),
+      verdicts: events.filter(isVerdict),
       goldens: events.filter((each) => each.type === "golden"),
       notices: events.filter((each) => each.type === "notice"),
       coverage: events.find((each) => each.type === "coverage"),

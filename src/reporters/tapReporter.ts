@@ -1,5 +1,6 @@
 import { stringify } from "yaml";
 import type { Failure, Reporter } from "../runner/events.js";
+import { isVerdict, type Verdict } from "../runner/isVerdict.js";
 import { visibleText } from "../syntax/visibleText.js";
 import { drawCoverage } from "./draw/drawCoverage.js";
 import { drawFailure } from "./draw/drawFailure.js";
@@ -10,7 +11,7 @@ import type { ReporterOptions } from "./reporterOptions.js";
 import { atRunEnd, type Run } from "./run.js";
 import { runProblems } from "./runProblems.js";
 import { describeCaveats, describeGolden, describeTotals } from "./summary.js";
-import { headlineOf, locationOf, type Verdict } from "./verdict.js";
+import { headlineOf, locationOf } from "./verdict.js";
 
 /** TAP version 14, written as the run goes, with the plan at the end. A known failure is a TODO. */
 export function tapReporter(options: ReporterOptions): Reporter {
@@ -29,7 +30,7 @@ export function tapReporter(options: ReporterOptions): Reporter {
       points = 0;
       print(["TAP version 14"]);
     }
-    if (event.type === "case" || event.type === "file-failure") print(testPoint(++points, event, style));
+    if (isVerdict(event)) print(testPoint(++points, event, style));
     finish(event);
   };
 }

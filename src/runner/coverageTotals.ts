@@ -1,11 +1,10 @@
+import { COVERAGE_KINDS, type CoverageKind } from "../interpreter/coverage.js";
 import { suiteError } from "../suite/suiteError.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import { compareStrings } from "../values/compareStrings.js";
 import type { CoverageCount, CoverageEvent, FileCoverage } from "./events.js";
 
-const KINDS = ["statements", "branches", "functions"] as const;
-
-type Counters = Record<(typeof KINDS)[number], Map<string, CoverageCount>>;
+type Counters = Record<CoverageKind, Map<string, CoverageCount>>;
 
 /** Adds up the coverage of many runs of the scripts under test. */
 export class CoverageTotals {
@@ -15,7 +14,7 @@ export class CoverageTotals {
     for (const run of runs) {
       const counters = this.files.get(run.file) ?? { statements: new Map(), branches: new Map(), functions: new Map() };
       this.files.set(run.file, counters);
-      for (const kind of KINDS) {
+      for (const kind of COVERAGE_KINDS) {
         for (const point of run[kind]) {
           const place = `${point.line}:${point.column}:${point.name}`;
           counters[kind].set(place, { ...point, count: point.count + (counters[kind].get(place)?.count ?? 0) });
@@ -44,7 +43,7 @@ export function coverageShortfalls({ files, threshold = 0 }: CoverageEvent): Dia
       suiteError(`no script under test ran, so coverage is below the threshold of ${threshold}%`, hint).diagnostic,
     ];
   }
-  return KINDS.flatMap((kind) => {
+  return COVERAGE_KINDS.flatMap((kind) => {
     const points = files.flatMap((file) => file[kind]);
     const covered = points.filter(({ count }) => count > 0).length;
     if (100 * covered >= threshold * points.length) return [];

@@ -3,8 +3,9 @@ import type { PlannedCase, PlannedFile } from "../suite/planRun.js";
 import { suiteError } from "../suite/suiteError.js";
 import type { SuiteFiles } from "../suite/suiteFiles.js";
 import { checkAstGolden } from "./checkAstGolden.js";
-import type { CaseEvent, Failure, FileFailureEvent, Skip } from "./events.js";
+import type { CaseEvent, Failure, Skip } from "./events.js";
 import type { GoldenKeeper } from "./goldenKeeper.js";
+import type { Verdict } from "./isVerdict.js";
 import { OutputGolden } from "./outputGolden.js";
 import { rerunCommand } from "./rerunCommand.js";
 import { EMPTY_RESULT, failureOf, type Task, type TaskResult } from "./task.js";
@@ -45,10 +46,7 @@ export class FileRun {
   }
 
   /** `nextResult` gives the result of each task in turn. Nothing more is checked once `hasBailed` says so. */
-  async *events(
-    nextResult: () => Promise<TaskResult>,
-    hasBailed: () => boolean,
-  ): AsyncGenerator<CaseEvent | FileFailureEvent> {
+  async *events(nextResult: () => Promise<TaskResult>, hasBailed: () => boolean): AsyncGenerator<Verdict> {
     const isReached = !hasBailed();
     let allPassed = true;
     for (const planned of this.cases) {

@@ -2,7 +2,8 @@ import { suiteError } from "../suite/suiteError.js";
 import { compareStrings } from "../values/compareStrings.js";
 import { notices } from "./concludeRun.js";
 import { CoverageTotals, coverageShortfalls } from "./coverageTotals.js";
-import type { CaseEvent, CoverageEvent, FileFailureEvent, RunEndEvent, RunEvent, RunStartEvent } from "./events.js";
+import type { CoverageEvent, RunEndEvent, RunEvent, RunStartEvent } from "./events.js";
+import { isVerdict, type Verdict } from "./isVerdict.js";
 import { NO_COUNTS, tally } from "./tally.js";
 
 export interface ShardRun {
@@ -18,7 +19,7 @@ export interface ShardRun {
 export function mergeRuns(runs: readonly ShardRun[]): RunEvent[] {
   checkShards(runs);
   const all = runs.flatMap(({ events }) => events);
-  const verdicts = all.filter((event) => event.type === "case" || event.type === "file-failure").sort(inOrderOfRun);
+  const verdicts = all.filter(isVerdict).sort(inOrderOfRun);
   // Every shard makes the same remarks about the suite as a whole.
   const remarks = new Map(all.filter(({ type }) => type === "notice").map((event) => [JSON.stringify(event), event]));
   const coverage = mergeCoverage(runs);
@@ -70,7 +71,7 @@ function checkShards(runs: readonly ShardRun[]): void {
   throw suiteError(`shard ${missing}/${count} is missing${others > 0 ? `, and so are ${others} more` : ""}`);
 }
 
-function inOrderOfRun(left: CaseEvent | FileFailureEvent, right: CaseEvent | FileFailureEvent): number {
+function inOrderOfRun(left: Verdict, right: Verdict): number {
   const lineOf = (event: typeof left): number => (event.type === "case" ? event.line : Number.MAX_SAFE_INTEGER);
   return compareStrings(left.file, right.file) || lineOf(left) - lineOf(right);
 }

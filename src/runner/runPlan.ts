@@ -5,9 +5,10 @@ import { type Plan, type PlannedFile, suiteHash } from "../suite/planRun.js";
 import { isBuiltinEngine } from "../suite/settings.js";
 import { concludeRun } from "./concludeRun.js";
 import { CoverageTotals } from "./coverageTotals.js";
-import type { CaseEvent, FileFailureEvent, RunEvent } from "./events.js";
+import type { RunEvent } from "./events.js";
 import { FileRun, type RunContext } from "./fileRun.js";
 import { GoldenKeeper, type Reviewer } from "./goldenKeeper.js";
+import { statusOf, type Verdict } from "./isVerdict.js";
 import { openEngine } from "./openEngine.js";
 import { scheduleTasks } from "./scheduleTasks.js";
 import { startStopwatch } from "./stopwatch.js";
@@ -62,7 +63,7 @@ async function* runFiles(
   runs: readonly FileRun[],
   engine: Engine,
   coverage: CoverageTotals,
-): AsyncGenerator<CaseEvent | FileFailureEvent, void> {
+): AsyncGenerator<Verdict, void> {
   const results = scheduleTasks(
     suite,
     engine,
@@ -78,7 +79,7 @@ async function* runFiles(
   try {
     for (const run of runs) {
       for await (const event of run.events(nextResult, () => hasBailed)) {
-        if (settings.bail && (event.type === "file-failure" || event.status === "failed")) hasBailed = true;
+        if (settings.bail && statusOf(event) === "failed") hasBailed = true;
         yield event;
       }
     }
@@ -87,7 +88,7 @@ async function* runFiles(
   }
 }
 
-function showsFault(event: CaseEvent | FileFailureEvent): boolean {
+function showsFault(event: Verdict): boolean {
   if (event.type === "case" && event.status !== "failed") return false;
   return event.failures.some((failure) => failure.kind === "diagnostic" && failure.diagnostic.phase === "internal");
 }

@@ -7,6 +7,7 @@ import { describeGolden } from "../../reporters/summary.js";
 import { headlineOf, titleOf } from "../../reporters/verdict.js";
 import type { ExitCode, RunEvent } from "../../runner/events.js";
 import type { GoldenChange } from "../../runner/goldenKeeper.js";
+import { isVerdict, statusOf } from "../../runner/isVerdict.js";
 import { runPlan } from "../../runner/runPlan.js";
 import { planRun } from "../../suite/planRun.js";
 import { resolveSettings } from "../../suite/settings.js";
@@ -60,7 +61,7 @@ function conclude(events: readonly RunEvent[], answers: readonly Answer[], canAs
     if (event.type === "golden" && event.change !== "orphan") lines.push(describeGolden(event));
     if (event.type === "notice" && event.severity === "error") printDiagnostic(event.diagnostic);
     if (event.type === "run-end") exitCode = event.exitCode;
-    if (event.type === "file-failure" || (event.type === "case" && event.status === "failed")) {
+    if (isVerdict(event) && statusOf(event) === "failed") {
       const other = event.failures.find((failure) => failure.kind !== "golden" || failure.hint !== ACCEPT_HINT);
       if (other) lines.push(`not reviewed, since it fails: ${titleOf(event)}: ${headlineOf(other)}`);
     }

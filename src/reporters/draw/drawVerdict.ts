@@ -1,7 +1,8 @@
 import type { CaseStatus } from "../../runner/events.js";
+import { statusOf, type Verdict } from "../../runner/isVerdict.js";
 import type { Diagnostic } from "../../syntax/diagnostic.js";
 import { visibleText } from "../../syntax/visibleText.js";
-import { passedWithWarnings, statusOf, titleOf, type Verdict } from "../verdict.js";
+import { passedWithWarnings, titleOf } from "../verdict.js";
 import { drawFailure } from "./drawFailure.js";
 import { paragraph, separate } from "./layout.js";
 import type { Style } from "./style.js";

@@ -1,6 +1,7 @@
 import { appendFileSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import type { Reporter } from "../../runner/events.js";
+import { statusOf, type Verdict } from "../../runner/isVerdict.js";
 import type { Location } from "../../syntax/diagnostic.js";
 import { visibleText } from "../../syntax/visibleText.js";
 import { drawFailure } from "../draw/drawFailure.js";
@@ -10,7 +11,7 @@ import type { ReporterOptions } from "../reporterOptions.js";
 import { atRunEnd, type Run } from "../run.js";
 import { runNotices } from "../runProblems.js";
 import { describeGolden, describeTotals } from "../summary.js";
-import { locationOf, statusOf, type Verdict } from "../verdict.js";
+import { locationOf } from "../verdict.js";
 import { jobSummary } from "./jobSummary.js";
 
 interface Annotation {

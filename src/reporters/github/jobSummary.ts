@@ -1,3 +1,4 @@
+import { statusOf } from "../../runner/isVerdict.js";
 import { COVERAGE_HEADINGS, coverageRows } from "../coverageRows.js";
 import { drawNotice, drawTitle, drawVerdict } from "../draw/drawVerdict.js";
 import { indent } from "../draw/layout.js";
@@ -6,7 +7,6 @@ import { escapeMarkdown, markdownTable } from "../markdown.js";
 import type { Run } from "../run.js";
 import { runProblems } from "../runProblems.js";
 import { describeCaveats, describeTotals } from "../summary.js";
-import { statusOf } from "../verdict.js";
 
 /** GitHub drops a summary of more than 1 MiB altogether. */
 const BYTES_FOR_FAILURES = 800_000;

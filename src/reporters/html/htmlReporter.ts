@@ -1,4 +1,5 @@
 import type { CaseStatus, CoverageEvent, Reporter } from "../../runner/events.js";
+import { statusOf, type Verdict } from "../../runner/isVerdict.js";
 import { COVERAGE_HEADINGS, coverageRows } from "../coverageRows.js";
 import { drawNotice } from "../draw/drawVerdict.js";
 import { plainStyle, type Style } from "../draw/style.js";
@@ -7,7 +8,7 @@ import type { ReporterOptions } from "../reporterOptions.js";
 import { atRunEnd, type Run } from "../run.js";
 import { runNotices } from "../runProblems.js";
 import { describeCaveats, describeDuration, describeGolden, describeTotals } from "../summary.js";
-import { groupByFile, statusOf, type Verdict } from "../verdict.js";
+import { groupByFile } from "../verdict.js";
 import { htmlPage, htmlTable } from "./htmlPage.js";
 import { htmlVerdict, preformatted } from "./htmlVerdict.js";
 import { filterScript } from "./pageAssets.js";

@@ -1,10 +1,11 @@
 import type { Failure } from "../../runner/events.js";
+import { statusOf, type Verdict } from "../../runner/isVerdict.js";
 import { drawAdvice, drawCause, drawFailure } from "../draw/drawFailure.js";
 import { drawNotice, labelOf } from "../draw/drawVerdict.js";
 import type { Style } from "../draw/style.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { describeDuration } from "../summary.js";
-import { passedWithWarnings, statusOf, type Verdict } from "../verdict.js";
+import { passedWithWarnings } from "../verdict.js";
 import { htmlDifference } from "./htmlDifference.js";
 
 /** A row of the page, which opens if there is more to say. Its data attributes are for the filters. */

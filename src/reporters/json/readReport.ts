@@ -1,6 +1,6 @@
 import type { RunEndEvent, RunEvent, RunStartEvent } from "../../runner/events.js";
+import { isVerdict, statusOf } from "../../runner/isVerdict.js";
 import { DiagnosticError } from "../../syntax/diagnostic.js";
-import { statusOf } from "../verdict.js";
 import { eventShape } from "./eventShape.js";
 import { REPORT_FORMAT, REPORT_VERSION } from "./jsonReporter.js";
 import { count, list, object, oneOf, ShapeError } from "./shape.js";
@@ -47,7 +47,7 @@ function checkTotals({ start, events, end }: Report): void {
   if (shard && (shard.index < 1 || shard.index > shard.count)) {
     throw new ShapeError(["events", 0, "shard", "index"], `from 1 to ${shard.count}`);
   }
-  const statuses = events.filter((event) => event.type === "case" || event.type === "file-failure").map(statusOf);
+  const statuses = events.filter(isVerdict).map(statusOf);
   for (const status of ["passed", "failed", "skipped"] as const) {
     const listed = statuses.filter((each) => each === status).length;
     if (listed !== end.counts[status]) {

@@ -1,6 +1,7 @@
 import type { CaseEvent } from "../../runner/events.js";
+import type { Verdict } from "../../runner/isVerdict.js";
 import type { Run } from "../run.js";
-import { headlineOf, type Verdict } from "../verdict.js";
+import { headlineOf } from "../verdict.js";
 
 export type Standing = "passed" | "failed" | "knownFailures" | "unsupported";
 

@@ -1,4 +1,5 @@
 import type { GoldenEvent } from "../../runner/events.js";
+import { statusOf } from "../../runner/isVerdict.js";
 import { visibleText } from "../../syntax/visibleText.js";
 import { drawCoverage } from "../draw/drawCoverage.js";
 import { drawNotice, drawTitle } from "../draw/drawVerdict.js";
@@ -6,7 +7,7 @@ import { clip, indent, separate } from "../draw/layout.js";
 import type { Style } from "../draw/style.js";
 import type { Run } from "../run.js";
 import { describeCaveats, describeDuration, describeGolden, describeTotals } from "../summary.js";
-import { headlineOf, statusOf, titleOf } from "../verdict.js";
+import { headlineOf, titleOf } from "../verdict.js";
 
 const SLOWEST = 5;
 const SHOWN_GOLDENS = 20;

@@ -1,8 +1,8 @@
 import type { RunEvent } from "../../runner/events.js";
+import { isVerdict, statusOf } from "../../runner/isVerdict.js";
 import { visibleText } from "../../syntax/visibleText.js";
 import { clip } from "../draw/layout.js";
 import type { ReporterOptions } from "../reporterOptions.js";
-import { statusOf } from "../verdict.js";
 
 const ERASE_LINE = "\r\x1b[2K";
 const MILLISECONDS_BETWEEN_DRAWS = 50;
@@ -22,7 +22,7 @@ export class ProgressLine {
     if (event.type === "run-start") {
       [this.total, this.done, this.failed] = [event.cases, 0, 0];
       this.draw("");
-    } else if (event.type === "case" || event.type === "file-failure") {
+    } else if (isVerdict(event)) {
       if (event.type === "case") this.done++;
       if (statusOf(event) === "failed") this.failed++;
       const isFresh = this.drawnAt !== undefined && Date.now() - this.drawnAt < MILLISECONDS_BETWEEN_DRAWS;

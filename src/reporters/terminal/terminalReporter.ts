@@ -1,4 +1,5 @@
 import type { Reporter } from "../../runner/events.js";
+import { isVerdict, statusOf, type Verdict } from "../../runner/isVerdict.js";
 import { visibleText } from "../../syntax/visibleText.js";
 import { drawTitle, drawVerdict } from "../draw/drawVerdict.js";
 import { indent } from "../draw/layout.js";
@@ -6,7 +7,7 @@ import { narrowed, type Style, styleOf } from "../draw/style.js";
 import type { ReporterOptions } from "../reporterOptions.js";
 import { atRunEnd, type Run } from "../run.js";
 import { describeDuration } from "../summary.js";
-import { passedWithWarnings, statusOf, type Verdict } from "../verdict.js";
+import { passedWithWarnings } from "../verdict.js";
 import { drawEnding } from "./drawEnding.js";
 import { ProgressLine } from "./progressLine.js";
 
@@ -31,7 +32,7 @@ export function terminalReporter(options: ReporterOptions, drawMore?: (run: Run)
 
   return (event) => {
     if (event.type === "run-start") blocks = 0;
-    if (event.type === "case" || event.type === "file-failure") {
+    if (isVerdict(event)) {
       const lines = drawAsItHappens(event, style);
       print(lines, lines.length > 1);
     }

@@ -1,6 +1,7 @@
 import { Closure } from "../../../../interpreter/closure.js";
 import { compileExpression } from "../../../../interpreter/compileExpression.js";
 import { returnedExpression } from "../../../../interpreter/compileFunction.js";
+import { COVERAGE_KINDS } from "../../../../interpreter/coverage.js";
 import { isOneExpression } from "../../../../interpreter/fixedValue.js";
 import { type Expression, withoutParentheses } from "../../../../syntax/ast.js";
 import { walk } from "../../../../syntax/walk.js";
@@ -94,7 +95,7 @@ function countAsRun({ compiled }: Closure, leftInMemory: readonly Expression[]):
   const { coverage } = compiled.scope.runtime.settings;
   if (!coverage) return;
   walk(compiled.node, (node) => {
-    for (const kind of ["branches", "functions", "statements"] as const) {
+    for (const kind of COVERAGE_KINDS) {
       const counter = coverage.counter(kind, node);
       if (counter) counter.count++;
     }

@@ -120,7 +120,7 @@ export class PreparedFunction {
     if (part.operator.endsWith("~")) return undefined;
     if (this.options.mode !== "vector" && this.readsMissing(part.left) && this.readsMissing(part.right)) {
       const hint = "a table has neither of these columns";
-      return new FluxError(unsupportedOperation(part.operator, "invalid", "invalid", false).message, "invalid", hint);
+      return new FluxError(unsupportedOperation(part.operator, "invalid", "invalid").message, "invalid", hint);
     }
     const [left, right] = [typeOf(part.left), typeOf(part.right)].map((type) => type && this.bindings.natureOf(type));
     const [first, second] = [left ?? right, right ?? left];

@@ -1,9 +1,9 @@
 import { pastLimit } from "../syntax/limits.js";
 import { TypeFault } from "./typeFault.js";
 
-const partsPerLevelOfDepth = 100;
-const walksOfLargestType = 200;
-const stepsPerExpression = 200;
+const PARTS_PER_LEVEL_OF_DEPTH = 100;
+const WALKS_OF_LARGEST_TYPE = 200;
+const STEPS_PER_EXPRESSION = 200;
 
 export class LimitFault extends TypeFault {}
 
@@ -17,13 +17,13 @@ export class Budget {
   #partsLeft = 0;
 
   constructor(private readonly typeSize: number) {
-    this.#maxDepth = Math.max(typeSize / partsPerLevelOfDepth, 50);
-    this.#stepsLeft = typeSize * walksOfLargestType;
+    this.#maxDepth = Math.max(typeSize / PARTS_PER_LEVEL_OF_DEPTH, 50);
+    this.#stepsLeft = typeSize * WALKS_OF_LARGEST_TYPE;
   }
 
   /** A longer script earns more work, so that sheer length never meets the limit. */
   earn(): void {
-    this.#stepsLeft += stepsPerExpression;
+    this.#stepsLeft += STEPS_PER_EXPRESSION;
   }
 
   startWalk(): void {

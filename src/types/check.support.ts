@@ -17,8 +17,7 @@ const packages = new Map<string, Record<string, LibraryMember>>([
       sort: { signature: "(?columns: [string], ?desc: bool, <-tables: stream[A]) => stream[A]" },
       apply: { signature: "(fn: (<-: A) => B, v: A) => B" },
       pick: {
-        signature: "(?column: string, r: A) => B",
-        labelSignature: "(?column: L = ._value, r: {R with L: V}) => V where L: Label",
+        signature: "(?column: L = ._value, r: {R with L: V}) => V where L: Label",
       },
     },
   ],

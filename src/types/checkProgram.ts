@@ -12,13 +12,13 @@ import { checkStatement } from "./checkStatement.js";
 import { inferExpression } from "./inferExpression.js";
 import type { Inference } from "./inference.js";
 import { type Binding, Names } from "./names.js";
-import { genericLevel, type Scheme } from "./scheme.js";
+import { GENERIC_LEVEL, type Scheme } from "./scheme.js";
 import { newVariable, type Type } from "./type.js";
 import { TypeFault } from "./typeFault.js";
 import type { TypeLibrary } from "./typeLibrary.js";
 import { Unifier } from "./unifier.js";
 
-const mostDiagnostics = 20;
+const MOST_DIAGNOSTICS = 20;
 
 export interface CheckOptions {
   readonly labelPolymorphism?: boolean;
@@ -40,10 +40,10 @@ export function checkProgram(program: Program, library: TypeLibrary, options: Ch
   const { names, types } = inference;
   const diagnostics: Diagnostic[] = [];
   const imports = new Map(program.files.map((file) => [file, checkImports(file, names, diagnostics)]));
-  diagnostics.push(...checkDeclarations(program).slice(0, mostDiagnostics));
+  diagnostics.push(...checkDeclarations(program).slice(0, MOST_DIAGNOSTICS));
 
   for (const entry of program.statements) {
-    if (diagnostics.length >= mostDiagnostics) break;
+    if (diagnostics.length >= MOST_DIAGNOSTICS) break;
     names.imports = imports.get(entry.file) ?? new Map();
     const found = diagnoseStatement(entry, inference);
     for (const diagnostic of found) {
@@ -51,7 +51,7 @@ export function checkProgram(program: Program, library: TypeLibrary, options: Ch
     }
     if (found.some(({ phase }) => phase === "limit")) break;
   }
-  return { diagnostics: diagnostics.slice(0, mostDiagnostics), typeOf: (node) => types.get(node) };
+  return { diagnostics: diagnostics.slice(0, MOST_DIAGNOSTICS), typeOf: (node) => types.get(node) };
 }
 
 /** The statement's faults, in the order of the source. */
@@ -77,7 +77,7 @@ function startInference(program: Program, library: TypeLibrary, options: CheckOp
     if (statement.type === "OptionStatement") optionNames.add(optionName(statement));
   }
   const inference: Inference = {
-    names: new Names(library, externals, labelPolymorphism),
+    names: new Names(library, externals),
     unifier: new Unifier(budget),
     budget,
     labelPolymorphism,
@@ -94,7 +94,7 @@ function startInference(program: Program, library: TypeLibrary, options: CheckOp
 function checkImports(file: ParsedFile, names: Names, diagnostics: Diagnostic[]): Map<string, Binding> {
   const imports = new Map<string, Binding>();
   for (const declaration of file.ast.imports) {
-    if (diagnostics.length >= mostDiagnostics) break;
+    if (diagnostics.length >= MOST_DIAGNOSTICS) break;
     try {
       imports.set(importName(declaration), names.importPackage(declaration));
     } catch (error) {
@@ -106,7 +106,7 @@ function checkImports(file: ParsedFile, names: Names, diagnostics: Diagnostic[])
 }
 
 function anyType(): Scheme {
-  return { type: newVariable(genericLevel), genericAbove: 0 };
+  return { type: newVariable(GENERIC_LEVEL), genericAbove: 0 };
 }
 
 function declaredName(statement: Statement): string | undefined {

@@ -2,10 +2,10 @@ import type * as Ast from "../syntax/ast.js";
 import { keyName } from "../syntax/ast.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import { isKind, kindNames } from "./kinds.js";
-import { genericLevel, type Scheme } from "./scheme.js";
+import { GENERIC_LEVEL, type Scheme } from "./scheme.js";
 import {
+  BASIC_TYPES,
   type BasicType,
-  basicTypes,
   type Field,
   newVariable,
   type Parameter,
@@ -15,22 +15,22 @@ import {
 } from "./type.js";
 import { TypeFault } from "./typeFault.js";
 
-const collectionTags = { ArrayType: "array", StreamType: "stream", VectorType: "vector" } as const;
-const roles = { Required: "required", Optional: "optional", Pipe: "pipe" } as const;
+const COLLECTION_TAGS = { ArrayType: "array", StreamType: "stream", VectorType: "vector" } as const;
+const ROLES = { Required: "required", Optional: "optional", Pipe: "pipe" } as const;
 
 /** The scheme that a type expression declares. All its variables are generic. */
 export function declaredScheme(expression: Ast.TypeExpression): Scheme {
   const variables = new Map<string, TypeVariable>();
 
   function variable(name: string): TypeVariable {
-    const found = variables.get(name) ?? newVariable(genericLevel);
+    const found = variables.get(name) ?? newVariable(GENERIC_LEVEL);
     variables.set(name, found);
     return found;
   }
 
   function named(node: Ast.Identifier): Type {
-    if (isBasicType(node.name)) return basicTypes[node.name];
-    throw new TypeFault(`invalid named type ${node.name}`, node, didYouMean(node.name, Object.keys(basicTypes)));
+    if (isBasicType(node.name)) return BASIC_TYPES[node.name];
+    throw new TypeFault(`invalid named type ${node.name}`, node, didYouMean(node.name, Object.keys(BASIC_TYPES)));
   }
 
   function field(node: Ast.PropertyType): Field {
@@ -40,7 +40,7 @@ export function declaredScheme(expression: Ast.TypeExpression): Scheme {
   }
 
   function parameter(node: Ast.ParameterType): Parameter {
-    const declared = { name: node.name?.name ?? "", role: roles[node.type], type: convert(node.monotype) };
+    const declared = { name: node.name?.name ?? "", role: ROLES[node.type], type: convert(node.monotype) };
     if (node.omissible) return { ...declared, omissible: true };
     return node.default ? { ...declared, defaultLabel: convert(node.default) } : declared;
   }
@@ -63,7 +63,7 @@ export function declaredScheme(expression: Ast.TypeExpression): Scheme {
         rejectSecondPipe(node.parameters.filter(({ type }) => type === "Pipe"));
         return { tag: "function", parameters: node.parameters.map(parameter), result: convert(node.monotype) };
       default:
-        return { tag: collectionTags[node.type], element: convert(node.element) };
+        return { tag: COLLECTION_TAGS[node.type], element: convert(node.element) };
     }
   }
 
@@ -90,5 +90,5 @@ export function rejectSecondPipe(pipes: readonly Ast.Range[]): void {
 }
 
 function isBasicType(name: string): name is BasicType {
-  return Object.hasOwn(basicTypes, name);
+  return Object.hasOwn(BASIC_TYPES, name);
 }

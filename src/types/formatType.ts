@@ -9,8 +9,8 @@ import {
   type TypeVariable,
 } from "./type.js";
 
-const variableLetters = "ABCDEFGHIJ";
-const rolePrefixes = { required: "", optional: "?", pipe: "<-" } as const;
+const VARIABLE_LETTERS = "ABCDEFGHIJ";
+const ROLE_PREFIXES = { required: "", optional: "?", pipe: "<-" } as const;
 
 /** A type as the reference's `display` prints it: names sorted, variables lettered as they appear, no kinds. */
 export function formatType(type: Type): string {
@@ -52,7 +52,7 @@ export class TypeFormatter {
   }
 
   #parameter({ name, role, type, omissible }: Parameter): string {
-    return `${rolePrefixes[role]}${omissible ? "?" : ""}${name || this.anyPipeName}: ${this.format(type)}`;
+    return `${ROLE_PREFIXES[role]}${omissible ? "?" : ""}${name || this.anyPipeName}: ${this.format(type)}`;
   }
 
   #record(record: RecordType): string {
@@ -72,7 +72,7 @@ export class TypeFormatter {
   }
 
   #name(variable: TypeVariable): string {
-    const name = this.#names.get(variable) ?? variableLetters[this.#names.size] ?? `t${this.#names.size}`;
+    const name = this.#names.get(variable) ?? VARIABLE_LETTERS[this.#names.size] ?? `t${this.#names.size}`;
     this.#names.set(variable, name);
     return name;
   }

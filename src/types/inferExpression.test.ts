@@ -79,7 +79,6 @@ t.test("dynamic values", async (t) => {
 
 t.test("labels need their flag", async (t) => {
   t.same(errorsOf("x = .depth"), ["1:5-11 Labels are currently experimental. (See the labelPolymorphism feature)"]);
-  t.equal(signatureOf('() => pick(r: {a: 1, b: "x"}, column: "b")'), "() => A");
   t.equal(signatureOf('() => pick(r: {a: 1, b: "x"}, column: .b)', labels), "() => string");
   t.equal(signatureOf("() => pick(r: {_value: 1.5})", labels), "() => float");
   t.same(errorsOf("pick(r: {a: 1}, column: .b)", labels), ["1:1-28 record is missing label b"]);

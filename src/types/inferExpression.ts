@@ -13,11 +13,11 @@ import type { Inference } from "./inference.js";
 import { inferFunction } from "./inferFunction.js";
 import { inferIdentifier, inferMember } from "./inferName.js";
 import { inferOperators, inferUnary, requireKind } from "./inferOperators.js";
-import { basicTypes, newVariable, recordType, type Type } from "./type.js";
+import { BASIC_TYPES, newVariable, recordType, type Type } from "./type.js";
 import { TypeFault } from "./typeFault.js";
 
 /** After this many, a statement's later faults are not worth the time that their hints take. */
-const mostFaults = 50;
+const MOST_FAULTS = 50;
 
 /** An expression at fault is noted and then passes for any type, so that one mistake gives one error. */
 export function inferExpression(node: Expression, inference: Inference): Type {
@@ -26,7 +26,7 @@ export function inferExpression(node: Expression, inference: Inference): Type {
   try {
     return inferNode(node, inference);
   } catch (error) {
-    if (!(error instanceof TypeFault) || error instanceof LimitFault || inference.faults.length >= mostFaults)
+    if (!(error instanceof TypeFault) || error instanceof LimitFault || inference.faults.length >= MOST_FAULTS)
       throw error;
     inference.faults.push(error);
     inference.level = level;
@@ -69,7 +69,7 @@ function inferNode(node: Expression, inference: Inference): Type {
       const element = newVariable(inference.level);
       const index = inference.infer(node.index);
       inference.unifier.expect({ tag: "array", element }, array, node.array);
-      inference.unifier.expect(basicTypes.int, index, node.index);
+      inference.unifier.expect(BASIC_TYPES.int, index, node.index);
       return element;
     }
     case "StringExpression":
@@ -77,20 +77,20 @@ function inferNode(node: Expression, inference: Inference): Type {
         if (part.type === "TextPart") continue;
         requireKind(inference.infer(part.expression), "Stringable", part.expression, inference);
       }
-      return basicTypes.string;
+      return BASIC_TYPES.string;
     case "StringLiteral":
-      return basicTypes.string;
+      return BASIC_TYPES.string;
     case "IntegerLiteral":
-      return basicTypes.int;
+      return BASIC_TYPES.int;
     case "FloatLiteral":
-      return basicTypes.float;
+      return BASIC_TYPES.float;
     case "DurationLiteral":
-      return basicTypes.duration;
+      return BASIC_TYPES.duration;
     case "DateTimeLiteral":
-      return basicTypes.time;
+      return BASIC_TYPES.time;
     case "RegexpLiteral":
       checkRegex(node);
-      return basicTypes.regexp;
+      return BASIC_TYPES.regexp;
     case "LabelLiteral":
       if (inference.labelPolymorphism) return { tag: "label", name: node.value };
       throw new TypeFault(
@@ -122,7 +122,7 @@ function inferConditional(node: ConditionalExpression, inference: Inference): Ty
   let result: Type | undefined;
   let rest: Expression = node;
   for (; rest.type === "ConditionalExpression"; rest = rest.alternate) {
-    inference.unifier.expect(basicTypes.bool, inference.infer(rest.test), rest.test);
+    inference.unifier.expect(BASIC_TYPES.bool, inference.infer(rest.test), rest.test);
     const branch = inference.infer(rest.consequent);
     if (result) inference.unifier.expect(result, branch, rest.consequent);
     else result = branch;

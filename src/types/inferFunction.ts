@@ -5,7 +5,7 @@ import { generalise, instantiate, type Scheme } from "./scheme.js";
 import { compareNames, type FunctionType, newVariable, type Parameter, type Type } from "./type.js";
 import { TypeFault } from "./typeFault.js";
 
-const misplacedInBlock = {
+const MISPLACED_IN_BLOCK = {
   BuiltinStatement: "builtin",
   OptionStatement: "option",
   ReturnStatement: "return",
@@ -94,7 +94,7 @@ function inferBlock(block: Block, inference: Inference): Type {
       return inference.infer(statement.argument);
     } else {
       const hint = statement.type === "ReturnStatement" ? "return must be the last statement of its block" : undefined;
-      throw new TypeFault(`invalid ${misplacedInBlock[statement.type]} statement in function block`, statement, hint);
+      throw new TypeFault(`invalid ${MISPLACED_IN_BLOCK[statement.type]} statement in function block`, statement, hint);
     }
   }
   const hint = "a function's block must end with return; to give a record, put it in parentheses: () => ({…})";

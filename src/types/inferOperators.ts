@@ -1,13 +1,13 @@
 import type { BinaryExpression, Expression, LogicalExpression, Range, UnaryExpression } from "../syntax/ast.js";
 import type { Inference } from "./inference.js";
 import { constrain } from "./kinds.js";
-import { basicTypes, type Kind, type Type } from "./type.js";
+import { BASIC_TYPES, type Kind, type Type } from "./type.js";
 import { placed } from "./typeFault.js";
 
 type Operation = BinaryExpression | LogicalExpression;
 
 /** Both operands have one type, of this kind. */
-const arithmeticKinds = {
+const ARITHMETIC_KINDS = {
   "+": "Addable",
   "-": "Subtractable",
   "*": "Divisible",
@@ -17,7 +17,7 @@ const arithmeticKinds = {
 } as const;
 
 /** Each operand is of this kind, and they need not have one type: `1 < 1.5` is fine. */
-const comparisonKinds = {
+const COMPARISON_KINDS = {
   "==": "Equatable",
   "!=": "Equatable",
   "<": "Comparable",
@@ -55,34 +55,34 @@ function resultOf(node: Operation, left: Type, right: Type, inference: Inference
   switch (node.operator) {
     case "and":
     case "or":
-      unifier.expect(basicTypes.bool, left, node.left);
-      unifier.expect(basicTypes.bool, right, node.right);
-      return basicTypes.bool;
+      unifier.expect(BASIC_TYPES.bool, left, node.left);
+      unifier.expect(BASIC_TYPES.bool, right, node.right);
+      return BASIC_TYPES.bool;
     case "=~":
     case "!~":
-      unifier.expect(basicTypes.string, left, node.left);
-      unifier.expect(basicTypes.regexp, right, node.right);
-      return basicTypes.bool;
+      unifier.expect(BASIC_TYPES.string, left, node.left);
+      unifier.expect(BASIC_TYPES.regexp, right, node.right);
+      return BASIC_TYPES.bool;
     case "==":
     case "!=":
     case "<":
     case "<=":
     case ">":
     case ">=":
-      requireKind(left, comparisonKinds[node.operator], node.left, inference);
-      requireKind(right, comparisonKinds[node.operator], node.right, inference);
-      return basicTypes.bool;
+      requireKind(left, COMPARISON_KINDS[node.operator], node.left, inference);
+      requireKind(right, COMPARISON_KINDS[node.operator], node.right, inference);
+      return BASIC_TYPES.bool;
     default:
       unifier.expect(left, right, node.right);
-      requireKind(left, arithmeticKinds[node.operator], node, inference);
+      requireKind(left, ARITHMETIC_KINDS[node.operator], node, inference);
       return left;
   }
 }
 
 export function inferUnary({ operator, argument }: UnaryExpression, inference: Inference): Type {
   const type = inference.infer(argument);
-  if (operator === "exists") return basicTypes.bool;
-  if (operator === "not") inference.unifier.expect(basicTypes.bool, type, argument);
+  if (operator === "exists") return BASIC_TYPES.bool;
+  if (operator === "not") inference.unifier.expect(BASIC_TYPES.bool, type, argument);
   else requireKind(type, "Negatable", argument, inference);
   return type;
 }

@@ -4,7 +4,7 @@ import { type BasicType, flatten, type Kind, resolve, type Type } from "./type.j
 import { TypeFault } from "./typeFault.js";
 
 /** The simple types of each kind. Arrays, streams and records are also Equatable when all their parts are. */
-const kindMembers: Readonly<Record<Kind, readonly (BasicType | "dynamic" | "label" | "record")[]>> = {
+const KIND_MEMBERS: Readonly<Record<Kind, readonly (BasicType | "dynamic" | "label" | "record")[]>> = {
   Addable: ["int", "uint", "float", "string", "label"],
   Basic: ["bool", "int", "uint", "float", "string", "time", "duration", "bytes", "regexp", "dynamic", "label"],
   Comparable: ["int", "uint", "float", "string", "time", "duration", "label"],
@@ -21,11 +21,11 @@ const kindMembers: Readonly<Record<Kind, readonly (BasicType | "dynamic" | "labe
 };
 
 export function kindNames(): string[] {
-  return Object.keys(kindMembers);
+  return Object.keys(KIND_MEMBERS);
 }
 
 export function isKind(name: string): name is Kind {
-  return Object.hasOwn(kindMembers, name);
+  return Object.hasOwn(KIND_MEMBERS, name);
 }
 
 /** Requires a type to be of a kind. A type that is still unknown keeps the demand until it is filled in. */
@@ -42,7 +42,7 @@ export function constrain(root: Type, kind: Kind, budget: Budget): void {
       for (const field of fields) walk(field.type, depth + 1);
       if (rest) walk(rest, depth + 1);
     } else {
-      const members: readonly string[] = kindMembers[kind];
+      const members: readonly string[] = KIND_MEMBERS[kind];
       if (members.includes(type.tag === "basic" ? type.name : type.tag)) return;
       throw new TypeFault(`${describeTypes([type], budget)[0]} is not ${kind}`, undefined, kindHint(type, kind));
     }
@@ -58,5 +58,5 @@ function kindHint(type: Type, kind: Kind): string | undefined {
   if (isTemporal && kind === "Divisible") return "multiply a duration with date.scale(d: …, n: …)";
   if (kind === "Label") return "write a label with a dot, as in ._value";
   if (kind === "Record") return undefined;
-  return `the ${kind} types are ${kindMembers[kind].filter((name) => name !== "label").join(", ")}`;
+  return `the ${kind} types are ${KIND_MEMBERS[kind].filter((name) => name !== "label").join(", ")}`;
 }

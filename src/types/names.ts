@@ -22,7 +22,6 @@ export class Names {
   constructor(
     private readonly library: TypeLibrary,
     private readonly externals: Readonly<Record<string, string>>,
-    private readonly labelPolymorphism: boolean,
   ) {}
 
   define(name: string, scheme: Scheme): void {
@@ -73,8 +72,8 @@ export class Names {
     throw new TypeFault(message, key, didYouMean(name, Object.keys(members)));
   }
 
-  schemeOf({ signature, labelSignature }: LibraryMember): Scheme {
-    return parseSignature((this.labelPolymorphism && labelSignature) || signature);
+  schemeOf({ signature }: LibraryMember): Scheme {
+    return parseSignature(signature);
   }
 
   #findGiven(name: string): Scheme | undefined {

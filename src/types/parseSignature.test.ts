@@ -20,7 +20,7 @@ t.test("the eleventh variable is t10", async (t) => {
   t.match(reformat(`(${parameters.join(", ")}) => K`), /j: J, k: t10\) => t10$/);
 });
 
-t.test("parameters keep their names and roles", async (t) => {
+t.test("parameters keep their names and ROLES", async (t) => {
   t.match(parseSignature("(<-: int, ?b: int, a: int) => int").type, {
     parameters: [
       { name: /^$/, role: "pipe" },

@@ -7,10 +7,10 @@ import { forEachVariable } from "./forEachVariable.js";
 import { type Field, flatten, newVariable, recordType, resolve, type Type, type TypeVariable } from "./type.js";
 
 /** The level of a signature's variables: deeper than any binding. */
-export const genericLevel = 1 << 29;
+export const GENERIC_LEVEL = 1 << 29;
 
 /** Copying keeps memory, so it is dearer than looking. */
-const stepsPerCopy = 8;
+const STEPS_PER_COPY = 8;
 
 export interface Scheme {
   readonly type: Type;
@@ -50,7 +50,7 @@ class Instantiation {
     const before = this.#replaced;
     const copied = this.#rebuild(type, depth + 1);
     if (this.#replaced === before) return type;
-    this.budget.spend(stepsPerCopy);
+    this.budget.spend(STEPS_PER_COPY);
     return copied;
   }
 

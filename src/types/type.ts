@@ -64,7 +64,7 @@ export interface FunctionType {
   readonly result: Type;
 }
 
-export const basicTypes: Readonly<Record<BasicType, Type>> = {
+export const BASIC_TYPES: Readonly<Record<BasicType, Type>> = {
   bool: { tag: "basic", name: "bool" },
   bytes: { tag: "basic", name: "bytes" },
   duration: { tag: "basic", name: "duration" },

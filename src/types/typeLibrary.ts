@@ -2,8 +2,6 @@ export interface LibraryMember {
   /** A Flux type expression, such as `(v: A) => string where A: Basic`. */
   readonly signature: string;
   readonly isOption?: boolean;
-  /** Replaces `signature` while label polymorphism is on. */
-  readonly labelSignature?: string;
 }
 
 /** What the checker knows of the packages that a script can import. */

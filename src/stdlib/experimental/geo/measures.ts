@@ -38,7 +38,7 @@ export const ST_DWithin = define({
     const actual = context.call(ST_Distance, args);
     if (distance instanceof Null) return Null.untyped;
     const atMost = findOperation("<=", "float", natureOf(distance));
-    if (!atMost) throw unsupportedOperation("<=", "float", natureOf(distance), false);
+    if (!atMost) throw unsupportedOperation("<=", "float", natureOf(distance));
     return atMost(actual as never, distance as never);
   },
 });

@@ -24,7 +24,7 @@ export function textOf(value: Value): string {
  */
 export function requireNature(value: Value | undefined, nature: Nature): void {
   if (value === undefined || isNull(value) || natureOf(value) === nature) return;
-  throw unsupportedOperation("==", natureOf(value), nature, false);
+  throw unsupportedOperation("==", natureOf(value), nature);
 }
 
 /** Whether an optional record of further details has any. */

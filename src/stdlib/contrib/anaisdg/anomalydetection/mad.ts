@@ -55,7 +55,7 @@ function deviate(moment: Table, middle: number): Table {
 function score(moment: Table, typical: number, threshold: Value): Table | undefined {
   if (!(typical > 0)) return undefined;
   const reaches = findOperation(">=", "float", natureOf(threshold));
-  if (!reaches) throw unsupportedOperation(">=", "float", natureOf(threshold), false);
+  if (!reaches) throw unsupportedOperation(">=", "float", natureOf(threshold));
   const deviations = valuesOf(moment);
   const scores = deviations.map((deviation) => deviation / typical);
   const levels = Array.from(scores, (value) =>

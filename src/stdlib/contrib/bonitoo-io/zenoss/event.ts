@@ -13,7 +13,7 @@ export const event = define({
     const { action = "EventsRouter", method = "add_event", type = "rpc", tid = 1n } = optional;
     const { summary = "", device = "", component = "", collector = "", message = "" } = optional;
     const { eventClass: evclass = "", eventClassKey: evclasskey = "" } = optional;
-    if (typeof apiKey !== "string") throw unsupportedOperation("!=", natureOf(apiKey), "string", false);
+    if (typeof apiKey !== "string") throw unsupportedOperation("!=", natureOf(apiKey), "string");
     const data = [FluxRecord.of({ summary, device, component, severity, evclass, evclasskey, collector, message })];
     return postJson(context, {
       url,

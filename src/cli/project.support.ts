@@ -20,7 +20,7 @@ import type { RunEvent } from "../runner/events.js";
 export const COMMAND = resolve("dist/fluxtest.js");
 
 /** Nothing of the caller's environment, such as FORCE_COLOR or a job summary's path, reaches the command. */
-export const ENVIRONMENT = { PATH: process.env.PATH };
+const ENVIRONMENT = { PATH: process.env.PATH };
 
 type Files = Record<string, string | Uint8Array | object>;
 

@@ -5,6 +5,7 @@ import type { Features } from "../interpreter/features.js";
 import { isJsonObject } from "../syntax/isJsonObject.js";
 import { parseTime } from "../values/time.js";
 import { DEFAULT_NOW, type Job } from "./engine.js";
+import { parseObject } from "./parseObject.js";
 
 export const PROTOCOL_VERSION = 1;
 
@@ -45,15 +46,6 @@ export function readRequest(line: string): { id: unknown; request?: ScriptReques
   const files =
     buckets && Object.entries(buckets).map(([name, file]) => [name, file === null ? null : resolve(file)] as const);
   return { id, request: { script, followUp, now: instant, features, buckets: files } };
-}
-
-export function parseObject(line: string): Record<string, unknown> | undefined {
-  try {
-    const parsed: unknown = JSON.parse(line);
-    return isJsonObject(parsed) ? parsed : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function isMapOf<Entry>(value: unknown, test: (entry: unknown) => entry is Entry): value is Record<string, Entry> {

@@ -1,10 +1,5 @@
-import {
-  type Expression,
-  type FunctionExpression,
-  keyName,
-  type Statement,
-  withoutParentheses,
-} from "../syntax/ast.js";
+import { type FunctionExpression, keyName, type Statement } from "../syntax/ast.js";
+import { returnedExpression } from "../syntax/returnedExpression.js";
 import { resolve } from "../types/type.js";
 import { Null } from "../values/value.js";
 import { Closure, type CompiledFunction } from "./closure.js";
@@ -32,14 +27,6 @@ export function compileFunction(node: FunctionExpression, outer: Scope, compile:
   };
   const capturedCount = outer.frameSize;
   return (frame) => new Closure(compiled, frame.slice(0, capturedCount));
-}
-
-/** The expression whose value a function returns. The type checker has made sure that a block ends in `return`. */
-export function returnedExpression({ body }: FunctionExpression): Expression {
-  if (body.type !== "Block") return withoutParentheses(body);
-  const last = body.body.at(-1);
-  if (last?.type !== "ReturnStatement") throw new Error("a function's block does not end in return");
-  return withoutParentheses(last.argument);
 }
 
 function compileBody(

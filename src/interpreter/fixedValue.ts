@@ -1,10 +1,10 @@
 import { type Expression, keyName } from "../syntax/ast.js";
+import { returnedExpression } from "../syntax/returnedExpression.js";
 import type { FluxFunction } from "../values/fluxFunction.js";
 import { FluxRecord } from "../values/record.js";
 import type { Value } from "../values/value.js";
 import { Closure } from "./closure.js";
 import { compileExpression } from "./compileExpression.js";
-import { returnedExpression } from "./compileFunction.js";
 
 /** So that a regex is not compiled again for each table. */
 const literals = new WeakMap<Expression, Value>();

@@ -1,7 +1,7 @@
+import { returnedExpression } from "../syntax/returnedExpression.js";
 import type { Column } from "../tables/column.js";
 import type { Table } from "../tables/table.js";
 import type { FluxFunction } from "../values/fluxFunction.js";
-import { returnedExpression } from "./compileFunction.js";
 import { RowFunction } from "./rowFunction.js";
 
 /** A predicate of `r`, as a test of the rows of one table. Null counts as false. */

@@ -1,6 +1,6 @@
 import { type Expression, keyName, propertyValue } from "../syntax/ast.js";
+import { returnedExpression } from "../syntax/returnedExpression.js";
 import type { CompiledFunction } from "./closure.js";
-import { returnedExpression } from "./compileFunction.js";
 import type { Scope } from "./scope.js";
 
 /**

@@ -8,8 +8,8 @@ import type { ReporterOptions } from "./reporterOptions.js";
 
 type Columns = Parameters<typeof tableOf>[0];
 
-export const FILE = "tests/a_test.flux";
-export const PLACE: Location = {
+const FILE = "tests/a_test.flux";
+const PLACE: Location = {
   file: FILE,
   line: 29,
   column: 12,
@@ -19,7 +19,7 @@ export const PLACE: Location = {
 };
 
 /** Text that would break out of each format, were it written as it stands. */
-export const HOSTILE =
+const HOSTILE =
   '\x1b[2J\x07\0</pre><script>alert("&")</script>]]> # SKIP \n::error::x%0A\r\nnot ok 9\n  ...\n```\u202e\uffff\ud800 {';
 
 export function passing(name: string, rest: Partial<CaseEvent> = {}): CaseEvent {

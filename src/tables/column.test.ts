@@ -5,7 +5,7 @@ import type { Cell, ColumnType } from "./cell.js";
 import { Column } from "./column.js";
 import { ColumnBuilder } from "./columnBuilder.js";
 import { concatTables } from "./concatTables.js";
-import { splitByKey } from "./regroup.js";
+import { splitByKey } from "./splitByKey.js";
 import { Table } from "./table.js";
 
 const CELLS: Record<ColumnType, Cell[]> = {

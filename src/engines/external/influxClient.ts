@@ -1,4 +1,4 @@
-import { parseObject } from "../protocol.js";
+import { parseObject } from "../parseObject.js";
 import { EngineFault, replyTooLong } from "./backend.js";
 
 export interface InfluxReply {

@@ -5,7 +5,7 @@ import { toInt } from "../../values/convert.js";
 import { wrapInt } from "../../values/integer.js";
 import { addColumns } from "../shared/addColumns.js";
 import { mapTimes } from "../shared/time/mapTimes.js";
-import { readTimes } from "../universe/stateTracking.js";
+import { readTimes } from "../shared/time/readTimes.js";
 
 export const alignTime = define({
   signature: "(?alignTo: A, <-tables: stream[B]) => stream[C] where B: Record, C: Record",

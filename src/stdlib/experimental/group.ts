@@ -1,5 +1,6 @@
 import { define } from "../../interpreter/define.js";
-import { regroup, splitByKey } from "../../tables/regroup.js";
+import { regroup } from "../../tables/regroup.js";
+import { splitByKey } from "../../tables/splitByKey.js";
 import type { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";

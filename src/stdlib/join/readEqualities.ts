@@ -1,7 +1,7 @@
 import { Closure } from "../../interpreter/closure.js";
-import { returnedExpression } from "../../interpreter/compileFunction.js";
 import { isOneExpression } from "../../interpreter/fixedValue.js";
 import { type Expression, keyName, withoutParentheses } from "../../syntax/ast.js";
+import { returnedExpression } from "../../syntax/returnedExpression.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
 

@@ -1,6 +1,7 @@
 import { regroupingPlan } from "../../interpreter/partwisePlan.js";
 import type { Stream, StreamPlan } from "../../interpreter/stream.js";
-import { mergeBatches, splitInOrder } from "../../tables/regroup.js";
+import { mergeBatches } from "../../tables/regroup.js";
+import { splitInOrder } from "../../tables/splitByKey.js";
 import type { Table } from "../../tables/table.js";
 
 type Change = (table: Table) => Table;

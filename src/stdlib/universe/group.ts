@@ -2,7 +2,7 @@ import { define } from "../../interpreter/define.js";
 import { regroupingPlan } from "../../interpreter/partwisePlan.js";
 import type { Stream, StreamPlan } from "../../interpreter/stream.js";
 import type { Column } from "../../tables/column.js";
-import { splitInOrder } from "../../tables/regroup.js";
+import { splitInOrder } from "../../tables/splitByKey.js";
 import type { Table } from "../../tables/table.js";
 import { compareStrings } from "../../values/compareStrings.js";
 import { FluxError } from "../../values/fluxError.js";

@@ -4,8 +4,9 @@
 import type { CallContext } from "../../interpreter/callContext.js";
 import { Column } from "../../tables/column.js";
 import { concatTables } from "../../tables/concatTables.js";
-import { groupRows, regroup } from "../../tables/regroup.js";
+import { regroup } from "../../tables/regroup.js";
 import { sortByLabel } from "../../tables/sortByLabel.js";
+import { groupRows } from "../../tables/splitByKey.js";
 import { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 import { groupBy } from "../../values/groupBy.js";

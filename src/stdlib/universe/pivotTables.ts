@@ -5,7 +5,7 @@ import { allocate, type ColumnData, scatterData } from "../../tables/columnData.
 import { concatTables } from "../../tables/concatTables.js";
 import type { GroupKey } from "../../tables/groupKey.js";
 import { type Numbering, numberRows } from "../../tables/numberRows.js";
-import { groupRows } from "../../tables/regroup.js";
+import { groupRows } from "../../tables/splitByKey.js";
 import { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";

@@ -1,11 +1,9 @@
 import { define } from "../../interpreter/define.js";
 import { rowPredicate } from "../../interpreter/rowPredicate.js";
 import { Column } from "../../tables/column.js";
-import type { Table } from "../../tables/table.js";
 import { Duration, SECOND } from "../../values/duration.js";
 import { FluxError } from "../../values/fluxError.js";
-import { quote } from "../../values/quote.js";
-import { requireColumn } from "../shared/requireColumn.js";
+import { readTimes } from "../shared/time/readTimes.js";
 
 export const stateTracking = define({
   signature:
@@ -72,19 +70,4 @@ function durations(
   { approximateNanoseconds: unit }: Duration,
 ): BigInt64Array {
   return times.map((time, row) => (starts[row] < 0 ? -1n : (time - times[starts[row]]) / unit));
-}
-
-/** The column must be there even when no duration is wanted. */
-export function readTimes(table: Table, label: string, isUsed: boolean): BigInt64Array {
-  const column = requireColumn(table, label, `column ${quote(label)} does not exist`);
-  if (!isUsed) return new BigInt64Array();
-  if (!column.is("time", "int")) throw new FluxError(`column ${label}:${column.type} is not of type time`);
-  const times = column.values();
-  for (let row = 0; row < times.length; row++) {
-    if (column.isNull(row)) throw new FluxError("got a null timestamp", "failedPrecondition");
-    // The reference counts from the epoch, so it refuses any earlier time.
-    if (times[row] < (row > 0 ? times[row - 1] : 0n))
-      throw new FluxError("got an out-of-order timestamp", "failedPrecondition");
-  }
-  return times;
 }

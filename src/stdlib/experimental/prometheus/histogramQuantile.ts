@@ -1,6 +1,7 @@
 import { define } from "../../../interpreter/define.js";
 import { Column } from "../../../tables/column.js";
-import { mergeByKey, sortByKey, splitByKey } from "../../../tables/regroup.js";
+import { mergeByKey, sortByKey } from "../../../tables/regroup.js";
+import { splitByKey } from "../../../tables/splitByKey.js";
 import type { Table } from "../../../tables/table.js";
 import { toFloat } from "../../../values/convert.js";
 import { formatFloat } from "../../../values/float.js";

@@ -5,7 +5,7 @@ import { keyName } from "../../../syntax/ast.js";
 import { walk } from "../../../syntax/walk.js";
 import type { ColumnType } from "../../../tables/cell.js";
 import type { Column } from "../../../tables/column.js";
-import { groupRows } from "../../../tables/regroup.js";
+import { groupRows } from "../../../tables/splitByKey.js";
 import type { Table } from "../../../tables/table.js";
 import { FluxError } from "../../../values/fluxError.js";
 import type { FluxFunction } from "../../../values/fluxFunction.js";

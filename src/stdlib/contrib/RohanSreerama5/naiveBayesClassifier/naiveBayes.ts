@@ -1,9 +1,10 @@
 // The reference's function is a demonstration on one data set, and has that set's dates and column names built in.
+
 import type { CallContext } from "../../../../interpreter/callContext.js";
 import { define } from "../../../../interpreter/define.js";
 import type { Stream } from "../../../../interpreter/stream.js";
 import { Column } from "../../../../tables/column.js";
-import { groupRows } from "../../../../tables/regroup.js";
+import { groupRows } from "../../../../tables/splitByKey.js";
 import { Table } from "../../../../tables/table.js";
 import { DAY, HOUR } from "../../../../values/duration.js";
 import { equal } from "../../../../values/equal.js";

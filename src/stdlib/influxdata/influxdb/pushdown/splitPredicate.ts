@@ -1,9 +1,9 @@
 import { Closure } from "../../../../interpreter/closure.js";
 import { compileExpression } from "../../../../interpreter/compileExpression.js";
-import { returnedExpression } from "../../../../interpreter/compileFunction.js";
 import { COVERAGE_KINDS } from "../../../../interpreter/coverage.js";
 import { isOneExpression } from "../../../../interpreter/fixedValue.js";
 import { type Expression, withoutParentheses } from "../../../../syntax/ast.js";
+import { returnedExpression } from "../../../../syntax/returnedExpression.js";
 import { walk } from "../../../../syntax/walk.js";
 import { FluxError } from "../../../../values/fluxError.js";
 import type { FluxFunction } from "../../../../values/fluxFunction.js";

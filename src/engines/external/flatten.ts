@@ -69,7 +69,7 @@ export function flatten(program: Program, confinement: Confinement, now?: bigint
     return [];
   });
 
-  const needsNow = now !== undefined && !all.some(({ isSet, member }) => isSet && member === "now");
+  const needsNow = now !== undefined && !setsOwnNow(program, usesByStatement);
   const body: Part[] = [
     ...(needsNow ? [{ text: `option now = () => ${formatTime(now)}` }] : []),
     ...probes.map((probe) => ({ text: defineProbe(probe) })),
@@ -120,6 +120,18 @@ function mergeImports({ files, statements }: Program): {
     }
   }
   return { imports, aliasOf: (file, name) => aliases.get(`${files.indexOf(file)} ${name}`) };
+}
+
+/** An option can be set once, and shares its name with no variable, so the time cannot be fixed for every program. */
+function setsOwnNow({ statements }: Program, usesByStatement: readonly LibraryUse[][]): boolean {
+  const setter = usesByStatement.findIndex((uses) => uses.some(({ isSet, member }) => isSet && member === "now"));
+  const readsClock = usesByStatement
+    .slice(0, setter + 1)
+    .some((uses) => uses.some(({ isSet, member }) => !isSet && member === "now"));
+  if (readsClock || (setter < 0 && statements.some(({ statement }) => definedName(statement) === "now"))) {
+    throw new Unsupported("it needs the time to be set from outside, which this engine does not allow");
+  }
+  return setter >= 0;
 }
 
 function definedName(statement: Statement): string | undefined {

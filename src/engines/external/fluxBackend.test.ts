@@ -22,6 +22,7 @@ t.test("the flux binary is given the time and the flags, and its refusals are to
     "a_test.flux": testFile(`
       testcase fixed_now { testing.assertEqualValues(got: now(), want: 2030-01-01) }
       testcase own_now { option now = () => 2001-01-01 testing.assertEqualValues(got: now(), want: 2001-01-01) }
+      testcase early_now { before = now() option now = () => 2001-01-01 }
       testcase flag { testing.assertEqualValues(got: display(v: .a), want: "a") }
       @error("type", /./) testcase refused { 1 + "a" }
       @error("runtime", /./) testcase dies { die(msg: "a") }
@@ -33,6 +34,7 @@ t.test("the flux binary is given the time and the flags, and its refusals are to
   t.same(await verdicts(project, { engine: `flux:${project.path("flux.cjs")}`, ast: false }), {
     fixed_now: "passed",
     own_now: "passed",
+    early_now: "skipped: it needs the time to be set from outside, which this engine does not allow",
     flag: "passed",
     refused: "passed",
     dies: "passed",

@@ -96,5 +96,7 @@ async function runScript(client: InfluxClient, orgID: string, { script, now, sig
 }
 
 function phaseOf(message: string): Refusal["phase"] {
-  return /^(compilation failed|could not marshal semantic graph|error (at )?@\d)/.test(message) ? "compile" : "runtime";
+  return /^(compilation failed|Package\.Files: |could not marshal semantic graph|error (at )?@\d)/.test(message)
+    ? "compile"
+    : "runtime";
 }

@@ -38,8 +38,9 @@ export interface Plan {
 }
 
 /** Finds and parses the test files, and decides which testcases run. It is the same on every shard but for `inShard`. */
-export function planRun(settings: Settings): Plan {
+export function planRun(settings: Settings, onFound?: (fileCount: number) => void): Plan {
   const { files, searched, paths } = discover(settings);
+  onFound?.(paths.length);
   const suite = new Suite(files);
   const exclusionOf = selection(settings);
   return { settings, suite, searched, files: paths.map((path) => planFile(suite, path, exclusionOf)) };

@@ -39,9 +39,11 @@ export class GroupKey {
 
   /** The reference's order of tables: label by label, where a key that lacks a label comes first. */
   compare(other: GroupKey): number {
-    const [ours, theirs] = [this.sorted, other.sorted];
+    const ours = this.sorted;
+    const theirs = other.sorted;
     for (let i = 0; i < ours.length && i < theirs.length; i++) {
-      const [left, right] = [ours[i], theirs[i]];
+      const left = ours[i];
+      const right = theirs[i];
       if (left.label !== right.label) return compareStrings(right.label, left.label);
       if (left.type !== right.type) return COLUMN_TYPES.indexOf(left.type) - COLUMN_TYPES.indexOf(right.type);
       const order = compareCells(left.at(0), right.at(0));

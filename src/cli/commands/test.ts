@@ -5,6 +5,7 @@ import { resolveSettings } from "../../suite/settings.js";
 import type { Command } from "../command.js";
 import { openReporters } from "../openReporters.js";
 import { PATHS_USAGE, withPaths } from "../suiteOptions.js";
+import { tuneCompiler } from "../tuneCompiler.js";
 
 export const test: Command = {
   usage: PATHS_USAGE,
@@ -15,6 +16,6 @@ export const test: Command = {
     if (args.flags.watch) return (await import("../watch.js")).watch(options);
     const settings = resolveSettings(options, process.cwd());
     const report = await openReporters(settings);
-    return report(runPlan(planRun(settings)));
+    return report(runPlan(planRun(settings, tuneCompiler)));
   },
 };

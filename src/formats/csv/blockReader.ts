@@ -26,7 +26,9 @@ const READERS = {
 
 export class BlockReader {
   /** One for each column outside the group key. */
-  private readonly readers: CellReader[];
+  private readonly readers: CellReader[] = [];
+  /** Where each of those columns is in a record. */
+  private readonly dataCells: number[] = [];
   private readonly view: DataView;
   /** Rows read so far, in all of the block's tables. */
   private rows = 0;
@@ -36,7 +38,11 @@ export class BlockReader {
     private readonly scanner: CsvScanner,
     private readonly schema: Schema,
   ) {
-    this.readers = schema.columns.filter(({ grouped }) => !grouped).map((column) => new READERS[column.type](column));
+    schema.columns.forEach((column, offset) => {
+      if (column.grouped) return;
+      this.readers.push(new READERS[column.type](column));
+      this.dataCells.push(schema.leadingCells + offset);
+    });
     this.view = new DataView(scanner.bytes.buffer, scanner.bytes.byteOffset, scanner.bytes.length);
   }
 
@@ -111,10 +117,7 @@ export class BlockReader {
   private patternOfRow(): number[] {
     const { starts, position } = this.scanner;
     const pattern = [starts[0]];
-    for (const [offset, { grouped }] of this.schema.columns.entries()) {
-      const index = this.schema.leadingCells + offset;
-      if (!grouped) pattern.push(starts[index], starts[index + 1] - 1);
-    }
+    for (const index of this.dataCells) pattern.push(starts[index], starts[index + 1] - 1);
     pattern.push(position);
     return pattern;
   }
@@ -162,7 +165,8 @@ export class BlockReader {
 
   private cut(start: number, key: readonly Cell[]): Table {
     const length = this.rows - start;
-    let [keyCell, reader] = [0, 0];
+    let keyCell = 0;
+    let reader = 0;
     const columns = this.schema.columns.map(({ label, type, grouped }) =>
       grouped ? Column.key(label, type, key[keyCell++], length) : this.readers[reader++].cut(start, this.rows),
     );

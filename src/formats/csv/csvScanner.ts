@@ -24,6 +24,8 @@ export class CsvScanner {
   width = 0;
   /** Where each cell starts, quotes included, and then where one more would. */
   readonly starts: number[] = [0];
+  /** The input, if it is text with a byte for each character, so that a cell can be cut from it with no decoding. */
+  private readonly ascii: string | undefined;
   private counted = { offset: 0, line: 1 };
 
   constructor(
@@ -32,13 +34,15 @@ export class CsvScanner {
   ) {
     this.bytes =
       typeof input === "string" ? Buffer.from(input) : Buffer.from(input.buffer, input.byteOffset, input.byteLength);
+    this.ascii = typeof input === "string" && input.length === this.bytes.length ? input : undefined;
     this.position = this.bytes[0] === 0xef && this.bytes[1] === 0xbb && this.bytes[2] === 0xbf ? 3 : 0;
   }
 
   /** The line on which the current record starts, or the last one did. */
   get line(): number {
     let { offset, line } = this.counted;
-    for (; offset < this.starts[0]; offset++) if (this.bytes[offset] === LF) line++;
+    const { bytes } = this;
+    for (const end = this.starts[0]; offset < end; offset++) if (bytes[offset] === LF) line++;
     this.counted = { offset, line };
     return line;
   }
@@ -53,7 +57,7 @@ export class CsvScanner {
     do {
       starts[this.width++] = at;
       if (bytes[at] === QUOTE) at = this.skipQuoted(at);
-      else while (at < bytes.length && bytes[at] !== COMMA && (bytes[at] > CR || !this.endsLine(at))) at++;
+      else at = this.skipBare(at);
     } while (bytes[at++] === COMMA);
     starts[this.width] = at;
     this.position = bytes[at - 1] === CR ? at + 1 : at;
@@ -72,7 +76,7 @@ export class CsvScanner {
     const start = this.starts[index];
     const end = this.starts[index + 1] - 1;
     if (start === end) return "";
-    const raw = this.bytes.toString("utf8", start, end);
+    const raw = this.ascii?.slice(start, end) ?? this.bytes.toString("utf8", start, end);
     if (this.bytes[start] !== QUOTE) return raw;
     const text = raw.slice(1).replace(/"("|$)/g, "$1");
     if (this.options.lossless) return unescapeCell(text);
@@ -80,15 +84,29 @@ export class CsvScanner {
   }
 
   texts(): string[] {
-    // One decoding and a split cost far less than a decoding for each cell.
-    const record = this.bytes.toString("utf8", this.starts[0], this.starts[this.width] - 1);
-    if (!record.includes('"')) return record.split(",");
-    return Array.from({ length: this.width }, (_, index) => this.text(index));
+    if (this.ascii === undefined) {
+      // One decoding and a split cost far less than a decoding for each cell.
+      const record = this.bytes.toString("utf8", this.starts[0], this.starts[this.width] - 1);
+      if (!record.includes('"')) return record.split(",");
+    }
+    const texts: string[] = [];
+    for (let index = 0; index < this.width; index++) texts.push(this.text(index));
+    return texts;
   }
 
   private endsLine(at: number): boolean {
     const { bytes } = this;
     return bytes[at] === LF || (bytes[at] === CR && (at + 1 === bytes.length || bytes[at + 1] === LF));
+  }
+
+  private skipBare(start: number): number {
+    const { bytes } = this;
+    let at = start;
+    for (const end = bytes.length; at < end; at++) {
+      const byte = bytes[at];
+      if (byte <= COMMA && (byte === COMMA || (byte <= CR && this.endsLine(at)))) break;
+    }
+    return at;
   }
 
   /** A quote closes its cell only in front of a comma or the end of a line. */

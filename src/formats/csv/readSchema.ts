@@ -35,7 +35,7 @@ export interface Schema {
 
 interface Annotation {
   readonly cells: readonly string[];
-  /** Which cells hold no value. */
+  /** Which cells of `#default` hold no value. */
   readonly empty: readonly boolean[];
   readonly line: number;
 }
@@ -94,7 +94,7 @@ function readAnnotations(scanner: CsvScanner): Annotation[] | undefined {
     if (scanner.width === 0) throw missingAnnotation(scanner, found);
     if (scanner.width !== width) throw wrongWidth(scanner, width, `${METADATA}: failed to read annotations`);
     const cells = scanner.texts();
-    const name = cells[0].replace(/^#/, "");
+    const name = cells[0].startsWith("#") ? cells[0].slice(1) : cells[0];
     if (!ANNOTATIONS.includes(name)) {
       if (name === cells[0]) throw missingAnnotation(scanner, found);
       continue;
@@ -108,7 +108,7 @@ function readAnnotations(scanner: CsvScanner): Annotation[] | undefined {
       const reason = `the third cell numbers the table, but is ${quote(cells[TABLE_CELL])}`;
       throw new CsvError(`${METADATA}: default Table ID is not an integer`, "unknown", line, reason);
     }
-    found.set(name, { cells, empty: cells.map((_, index) => scanner.isEmpty(index)), line });
+    found.set(name, { cells, empty: name === "default" ? cells.map((_, index) => scanner.isEmpty(index)) : [], line });
   }
   return ANNOTATIONS.map((name) => found.get(name) as Annotation);
 }

@@ -52,6 +52,7 @@ function cutTables(tables: readonly Table[], bounds: Bounds): Table[] {
   const cut = tables.map((table) => {
     const within = boundsFirst(rowsWithin(table, bounds));
     const kept = withBounds(within, keyBounds(table, bounds)).withKeyOrder(keyOrder(table));
+    if (tables.length === 1) return kept;
     if (keys.has(kept.key.id)) {
       throw new FluxError(`range found duplicate table with key: ${table.key}`, "failedPrecondition");
     }

@@ -13,16 +13,18 @@ export interface Stage {
 
 /**
  * The steps of a script's last pipeline, which are a line each, up to the first after which the engines differ.
- * There are none if even its source differs.
+ * A line that combines streams is a step too, whose input is the script's `data`.
  */
 export async function stagesToDivergence(script: string, compare: Compare): Promise<Stage[]> {
   const lines = script.trimEnd().split("\n");
   const stages: Stage[] = [];
-  let input: readonly Table[] | undefined;
-  for (let last = lines.findLastIndex((line) => !line.startsWith("|> ")); last < lines.length; last++) {
+  const first = lines.findLastIndex((line) => !line.startsWith("|> "));
+  const combines = /^(join|union)\b/.test(lines[first]);
+  let input = combines ? tablesOf((await compare([...lines.slice(0, first), "data"].join("\n"))).theirs) : undefined;
+  for (let last = first; last < lines.length; last++) {
     const answers = await compare(lines.slice(0, last + 1).join("\n"));
     const [theirs, ours] = [tablesOf(answers.theirs), tablesOf(answers.ours)];
-    const step = lines[last].slice("|> ".length);
+    const step = lines[last].replace(/^\|> /, "");
     if (input) stages.push({ step, input, theirs, ours, theirError: answers.theirs.error?.message });
     if (answers.kind) break;
     input = theirs;

@@ -53,6 +53,11 @@ const DEFECTS: readonly Defect[] = [
     shows: ({ input, ours }) => ours.length < input.length && new Set(input.map(({ labels }) => `${labels}`)).size > 1,
   },
   {
+    name: "an outer join pads rows with the types of another table",
+    step: /^join\.(left|right|full)\(/,
+    shows: ({ input }) => [...new Set(input.map(fieldOf))].some((field) => countValueTypes(input, field) > 1),
+  },
+  {
     name: "NaN in a group key equals nothing",
     step: /^(map|group)\(/,
     shows: ({ ours }) => ours.some(({ key }) => key.columns.some((column) => Number.isNaN(column.at(0)))),
@@ -61,7 +66,8 @@ const DEFECTS: readonly Defect[] = [
   {
     name: "a function inside a row function loses the types of columns",
     step: /\(r(, accumulator)?\) => .*=>/,
-    shows: ({ theirError = "" }) => /failed to evaluate .* cannot compile .* invalid \S+ invalid$/.test(theirError),
+    shows: ({ theirError = "" }) =>
+      /cannot compile @ \S+ unsupported binary expression invalid \S+ invalid$/.test(theirError),
   },
 ];
 
@@ -74,6 +80,15 @@ export function listedDefect(stages: readonly Stage[]): string | undefined {
 
 function countNullKeyCells(tables: readonly Table[]): number {
   return tables.flatMap(({ key }) => key.columns).filter((column) => column.isNull(0)).length;
+}
+
+function fieldOf({ key }: Table): unknown {
+  return key.column("_field")?.at(0);
+}
+
+/** Each side of a generated join is one field. */
+function countValueTypes(tables: readonly Table[], field: unknown): number {
+  return new Set(tables.filter((table) => fieldOf(table) === field).map((table) => table.column("_value")?.type)).size;
 }
 
 /** The function computes a key column, and not every row gets the same cell. */

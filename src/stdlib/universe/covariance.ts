@@ -29,6 +29,8 @@ function completePairs(table: Table, labels: readonly string[]): Float64Array[] 
   );
   if (left.type !== right.type)
     throw new FluxError("cannot compute the covariance between different types", "failedPrecondition");
+  // The reference checks the type only when it has rows to read.
+  if (table.length === 0) return [new Float64Array(), new Float64Array()];
   if (!left.is("float") || !right.is("float")) throw new FluxError(`covariance does not support ${left.type}`);
   const complete = Uint8Array.from({ length: table.length }, (_, row) =>
     Number(!left.isNull(row) && !right.isNull(row)),

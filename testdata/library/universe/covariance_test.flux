@@ -123,3 +123,9 @@ testcase pearsonr_joins_two_streams {
 testcase pearsonr_of_a_constant_is_nan {
     pearsonr(x: flat, y: prices, on: ["_time"])
 }
+
+testcase accepts_integers_in_an_empty_table {
+    array.from(rows: [{_time: 2024-05-06T08:00:00Z, a: 1, b: 2}])
+        |> range(start: 2025-01-01, stop: 2025-01-02)
+        |> covariance(columns: ["a", "b"])
+}

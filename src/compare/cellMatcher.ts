@@ -14,7 +14,8 @@ export function cellMatcher(want: Column, got: Column, tolerance: Tolerance): Ce
       wanted[2 * wantRow] === found[2 * gotRow] && wanted[2 * wantRow + 1] === found[2 * gotRow + 1];
   }
   if (isPlain && want.is("float") && got.is("float")) {
-    const [wanted, found] = [want.values(), got.values()];
+    const wanted = want.values();
+    const found = got.values();
     return (wantRow, gotRow) =>
       wanted[wantRow] === found[gotRow] || floatsAgree(wanted[wantRow], found[gotRow], tolerance);
   }

@@ -120,7 +120,8 @@ export class ColumnEvaluator {
     if (!test?.is("bool")) return undefined;
     const truth = uniformTruth(test);
     if (truth !== undefined) return this.evaluate(truth ? node.consequent : node.alternate);
-    const [consequent, alternate] = [this.evaluate(node.consequent), this.evaluate(node.alternate)];
+    const consequent = this.evaluate(node.consequent);
+    const alternate = this.evaluate(node.alternate);
     return consequent && consequent.type === alternate?.type ? chooseCells(test, consequent, alternate) : undefined;
   }
 

@@ -36,8 +36,10 @@ function applyToFloats(
   left: Column<"float">,
   right: Column<"float">,
 ): Column {
-  const [first, second] = [left.values(), right.values()];
-  const [leftValid, rightValid] = [left.validity(), right.validity()];
+  const first = left.values();
+  const second = right.values();
+  const leftValid = left.validity();
+  const rightValid = right.validity();
   const valid =
     leftValid && rightValid ? leftValid.map((bit, row) => bit & rightValid[row]) : (leftValid ?? rightValid);
   if (type === "bool") {
@@ -95,7 +97,8 @@ export function matchCells(column: Column<"string">, regex: Regex, wanted: boole
 export function combineTruths(left: Truths, right: Truths, decisive: boolean, isThreeValued: boolean): Truths {
   if (left.isConstant && left.at(0) === !decisive) return right;
   return build("bool", [left, right], (row) => {
-    const [first, second] = [left.at(row), right.at(row)];
+    const first = left.at(row);
+    const second = right.at(row);
     if (first !== null) return first === decisive ? first : second;
     if (isThreeValued) return second === decisive ? second : null;
     return decisive && second;

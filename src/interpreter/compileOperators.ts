@@ -13,7 +13,8 @@ import type { Evaluate, Scope } from "./scope.js";
 export function compileBinary(node: BinaryExpression, scope: Scope, compile: Compile): Evaluate {
   const { runtime } = scope;
   const { operator } = node;
-  const [left, right] = [compile(node.left, scope), compile(node.right, scope)];
+  const left = compile(node.left, scope);
+  const right = compile(node.right, scope);
   // An operator sees the same natures row after row, so the last lookup is kept.
   let leftNature: Nature | undefined;
   let rightNature: Nature | undefined;

@@ -123,7 +123,8 @@ export class PreparedFunction {
       return new FluxError(unsupportedOperation(part.operator, "invalid", "invalid").message, "invalid", hint);
     }
     const [left, right] = [typeOf(part.left), typeOf(part.right)].map((type) => type && this.bindings.natureOf(type));
-    const [first, second] = [left ?? right, right ?? left];
+    const first = left ?? right;
+    const second = right ?? left;
     if (!first || !second || findOperation(part.operator, first, second)) return undefined;
     return unsupportedOperation(part.operator, first, second, this.options.mode === "vector");
   }

@@ -14,10 +14,12 @@ import type { Lane, Task, TaskResult } from "./task.js";
 
 const os = loadDependency<typeof import("node:os")>("node:os");
 
-/** The pace of a run is taken over laps of this length. The first does not count, since it also warms the engine up. */
-const LAP_MILLISECONDS = 500;
+/** The pace of a run is not taken while the engine warms up, nor judged until as long again has passed. */
+const WARM_UP_MILLISECONDS = 1000;
 /** Each worker parses and warms up anew, so with less work than this left they cost more than they gain. */
 const WORTH_SHARING_MILLISECONDS = 5000;
+/** The same for two jobs, which gain least: the optimiser already keeps a second core busy. */
+const WORTH_HALVING_MILLISECONDS = 20_000;
 
 /** Runs tasks, and gives their results in the same order. */
 export async function* scheduleTasks(
@@ -50,7 +52,7 @@ async function* runWhileLight(
   if (settings.allowNet?.length || !runNow) return 0;
   const elapsed = startStopwatch();
   let done = 0;
-  let lap = { done, milliseconds: 0 };
+  let warm: { done: number; milliseconds: number } | undefined;
   while (done < tasks.length) {
     const { results, wasCut } = runTurn(suite, { ...engine, runNow }, tasks, done);
     yield* results;
@@ -58,12 +60,12 @@ async function* runWhileLight(
     if (wasCut || done === tasks.length) break;
 
     await new Promise(setImmediate);
-    const now = { done, milliseconds: elapsed() };
-    if (now.milliseconds - lap.milliseconds < LAP_MILLISECONDS) continue;
-    const pace = (now.milliseconds - lap.milliseconds) / (done - lap.done);
-    const isWorthSharing = lap.done > 0 && pace * (tasks.length - done) > WORTH_SHARING_MILLISECONDS;
-    if (isWorthSharing && jobCount(settings) > 1) break;
-    lap = now;
+    const milliseconds = elapsed();
+    if (milliseconds < WARM_UP_MILLISECONDS) continue;
+    warm ??= { done, milliseconds };
+    if (milliseconds - warm.milliseconds < WARM_UP_MILLISECONDS) continue;
+    const left = ((milliseconds - warm.milliseconds) / (done - warm.done)) * (tasks.length - done);
+    if (left > WORTH_SHARING_MILLISECONDS && left * (jobCount(settings) - 1) > WORTH_HALVING_MILLISECONDS) break;
   }
   return done;
 }

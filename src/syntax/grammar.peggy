@@ -1,7 +1,7 @@
 // The grammar of Flux. scripts/build.ts turns it into grammar.js.
 //
 // Parsing is linear because a rule decides on its first few tokens, and from then on it either
-// succeeds or throws, through `expected`. No expression is ever tried one way and then another.
+// succeeds or throws, through `expected`. Only a single token is ever tried one way and then another.
 // Each token swallows the blanks after it.
 // A `.` after `expected` is never reached: it tells Peggy that the rule cannot match empty text.
 
@@ -12,6 +12,8 @@ import { readNumber } from "./readNumber.js";
 import { readRegex } from "./readRegex.js";
 import { readStringText } from "./readStringText.js";
 import { skipBlanks } from "./skipBlanks.js";
+
+const PLAIN_TEXT = /[^"\\$\n]*"/y;
 }}
 
 {
@@ -32,6 +34,13 @@ import { skipBlanks } from "./skipBlanks.js";
   // Strings, comments, numbers and names make up most of a file, and Peggy would collect them a character at a time.
   function skipTo(end) {
     peg$currPos = end;
+  }
+
+  function skipPast(pattern) {
+    pattern.lastIndex = peg$currPos;
+    const isThere = pattern.test(input);
+    if (isThere) skipTo(pattern.lastIndex);
+    return isThere;
   }
 }
 
@@ -167,7 +176,15 @@ Record
 Properties = properties:(More @Property Separator)* { return context.checkShorthand(properties); }
 
 Property
-  = key:Key value:(":" _ @Enclosed)? { return { type: "Property", start: offset(), end: context.tokenEnd, key, value }; }
+  = key:Key value:(":" _ @(LoneToken / Enclosed))? { return { type: "Property", start: offset(), end: context.tokenEnd, key, value }; }
+
+// Most values are one token, and this spares them the way down through the rules for operators.
+LoneToken = @(LoneString / Number / Identifier) &[,)}]
+
+LoneString
+  = text:$('"' &{ return skipPast(PLAIN_TEXT); }) _ {
+      return { type: "StringLiteral", start: offset(), end: context.tokenEnd, value: text.slice(1, -1) };
+    }
 
 Key = Identifier / PlainString / &{ expected("a name") } .
 

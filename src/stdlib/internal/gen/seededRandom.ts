@@ -81,8 +81,10 @@ function jump(ring: readonly bigint[], steps: number): bigint[] {
 /** A polynomial's square times x^shift, modulo that of the recurrence. */
 function squareModulo(weights: BigUint64Array, shift: number): BigUint64Array {
   const product = new BigUint64Array(2 * weights.length - 1 + shift);
-  for (let degree = 0; degree < weights.length; degree++)
-    addMultiple(product, degree + shift, weights, weights[degree]);
+  for (let degree = 0; degree < weights.length; degree++) {
+    product[2 * degree + shift] += weights[degree] * weights[degree];
+    addMultiple(product, degree + shift, weights.subarray(0, degree), BigInt.asUintN(64, 2n * weights[degree]));
+  }
   for (let degree = product.length - 1; degree >= LONG_LAG; degree--) {
     product[degree - LONG_LAG] += product[degree];
     product[degree - SHORT_LAG] += product[degree];

@@ -27,6 +27,7 @@ import {
   combineTruths,
   matchCells,
   negate,
+  presence,
   testCells,
   uniformTruth,
   widenToFloats,
@@ -100,9 +101,7 @@ export class ColumnEvaluator {
     if (operator === "-") return negate(operand);
     if (operator === "not")
       return operand.is("bool") ? testCells(operand, (cell) => (cell === null ? null : !cell)) : undefined;
-    return operand.mayHaveNulls
-      ? testCells(operand, (cell) => cell !== null)
-      : Column.repeat("", "bool", true, this.length);
+    return presence(operand);
   }
 
   private logical(node: LogicalExpression): Column | undefined {

@@ -22,7 +22,7 @@ export function applyOperator(operator: BinaryOperator, left: Column, right: Col
   if (isNumeric && left.type !== right.type && type === "bool")
     return applyOperator(operator, widenToFloats(left), widenToFloats(right));
   if (left.is("float") && right.is("float") && !(left.isConstant && right.isConstant)) {
-    return applyToFloats(operation as (left: number, right: number) => never, type, left, right);
+    return applyToFloats(operator, operation as (left: number, right: number) => never, type, left, right);
   }
   return build<ColumnType>(type, [left, right], (row) => {
     if (left.isNull(row) || right.isNull(row)) return null;
@@ -31,6 +31,7 @@ export function applyOperator(operator: BinaryOperator, left: Column, right: Col
 }
 
 function applyToFloats(
+  operator: BinaryOperator,
   operation: (left: number, right: number) => never,
   type: ColumnType,
   left: Column<"float">,
@@ -49,9 +50,35 @@ function applyToFloats(
     return Column.fromData("", type, truths, valid);
   }
   const numbers = new Float64Array(first.length);
-  for (let row = 0; row < numbers.length; row++)
-    if (!valid || valid[row]) numbers[row] = operation(first[row], second[row]);
+  if (valid || !computePlainly(operator, first, second, numbers)) {
+    for (let row = 0; row < numbers.length; row++)
+      if (!valid || valid[row]) numbers[row] = operation(first[row], second[row]);
+  }
   return Column.fromData("", "float", numbers, valid);
+}
+
+/** A call for each row would box its numbers, so the usual operators have loops of their own. False for the others. */
+function computePlainly(
+  operator: BinaryOperator,
+  left: Float64Array,
+  right: Float64Array,
+  into: Float64Array,
+): boolean {
+  const { length } = into;
+  if (operator === "+") for (let row = 0; row < length; row++) into[row] = left[row] + right[row];
+  else if (operator === "-") for (let row = 0; row < length; row++) into[row] = left[row] - right[row];
+  else if (operator === "*") for (let row = 0; row < length; row++) into[row] = left[row] * right[row];
+  else if (operator === "/") for (let row = 0; row < length; row++) into[row] = left[row] / right[row];
+  else return false;
+  return true;
+}
+
+export function presence(column: Column): Truths {
+  const valid = column.validity();
+  if (!valid || column.isConstant) return Column.repeat("", "bool", !column.mayHaveNulls, column.length);
+  const truths = new Array<boolean>(valid.length);
+  for (let row = 0; row < truths.length; row++) truths[row] = valid[row] === 1;
+  return Column.fromData("", "bool", truths);
 }
 
 export function negate(column: Column): Column | undefined {

@@ -15,6 +15,7 @@ export function compileBinary(node: BinaryExpression, scope: Scope, compile: Com
   const { operator } = node;
   const left = compile(node.left, scope);
   const right = compile(node.right, scope);
+  const onFloats = findOperation(operator, "float", "float");
   // An operator sees the same natures row after row, so the last lookup is kept.
   let leftNature: Nature | undefined;
   let rightNature: Nature | undefined;
@@ -23,6 +24,9 @@ export function compileBinary(node: BinaryExpression, scope: Scope, compile: Com
   return (frame) => {
     const first = left(frame);
     const second = right(frame);
+    // No operator on two floats can fail.
+    if (onFloats && typeof first === "number" && typeof second === "number")
+      return onFloats(first as never, second as never);
     const firstNature = natureOf(first);
     const secondNature = natureOf(second);
     if (firstNature !== leftNature || secondNature !== rightNature) {

@@ -191,11 +191,15 @@ function withStrayKeys(table: Table, strays: ReadonlyMap<number, readonly Cell[]
 function matchRun(view: DataView, start: number, end: number, at: number, length: number): number {
   const shift = at - start;
   if (end + shift > length) return DECLINED;
-  let from = start;
-  for (; from + 8 <= end; from += 8) {
-    const word = view.getFloat64(from, true);
-    if (word !== view.getFloat64(from + shift, true) || word === 0) return DECLINED;
+  if (end - start < 8) {
+    for (let from = start; from < end; from++) if (view.getUint8(from) !== view.getUint8(from + shift)) return DECLINED;
+    return end + shift;
   }
-  for (; from < end; from++) if (view.getUint8(from) !== view.getUint8(from + shift)) return DECLINED;
-  return end + shift;
+  // The last word overlaps the one before it.
+  for (let from = start; ; from += 8) {
+    const offset = from + 8 < end ? from : end - 8;
+    const word = view.getFloat64(offset, true);
+    if (word !== view.getFloat64(offset + shift, true) || word === 0) return DECLINED;
+    if (offset === end - 8) return end + shift;
+  }
 }

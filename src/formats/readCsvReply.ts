@@ -1,6 +1,7 @@
 import type { Result } from "../tables/table.js";
+import { Byte } from "./csv/byte.js";
 import { ReportedError } from "./csv/csvError.js";
-import { CR, CsvScanner, LF } from "./csv/csvScanner.js";
+import { CsvScanner } from "./csv/csvScanner.js";
 import { readResults } from "./csv/readResults.js";
 
 export interface CsvReply {
@@ -13,7 +14,7 @@ export interface CsvReply {
 export function readCsvReply(input: Uint8Array | string): CsvReply {
   const bytes = typeof input === "string" ? Buffer.from(input) : input;
   // An engine that ends its lines with CRLF does so inside cells too.
-  const keepCarriageReturns = bytes[bytes.indexOf(LF) - 1] !== CR;
+  const keepCarriageReturns = bytes[bytes.indexOf(Byte.LineFeed) - 1] !== Byte.Return;
   const results: Result[] = [];
   try {
     return { results: readResults(new CsvScanner(bytes, { keepCarriageReturns }), { lenient: true }, results) };

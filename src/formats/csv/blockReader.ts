@@ -3,12 +3,14 @@
 // becomes a pattern of fixed runs of bytes with a data cell between each two. Later rows are matched
 // against it, with their data cells parsed straight from the bytes. A row that departs from the
 // pattern in any way (quotes, an exponent, another key, a fault) goes through the general path.
+
 import type { Cell } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
 import { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 import { parseCell } from "../parseCell.js";
-import { type CellReader, DECLINED } from "./cellReader.js";
+import { Offset } from "./byte.js";
+import type { CellReader } from "./cellReader.js";
 import { CsvError } from "./csvError.js";
 import type { CsvScanner } from "./csvScanner.js";
 import { FloatReader, IntegerReader, TimeReader } from "./numberReaders.js";
@@ -129,7 +131,7 @@ export class BlockReader {
     while (scanner.position < length) {
       if (this.rows === this.capacity) this.grow();
       const end = this.matchRow(pattern, scanner.position, length);
-      if (end === DECLINED) return;
+      if (end === Offset.Declined) return;
       scanner.position = end;
       this.rows++;
     }
@@ -140,17 +142,17 @@ export class BlockReader {
     const { bytes } = this.scanner;
     let at = start;
     let sawEmptyCell = false;
-    for (let i = 0; at !== DECLINED; i++) {
+    for (let i = 0; at !== Offset.Declined; i++) {
       at = matchRun(view, pattern[2 * i], pattern[2 * i + 1], at, length);
-      if (at === DECLINED || i === readers.length) break;
+      if (at === Offset.Declined || i === readers.length) break;
       if (endsCell(bytes[at])) {
         // With one column, an empty cell is a blank line.
-        if (at === start && readers.length === 1) return DECLINED;
+        if (at === start && readers.length === 1) return Offset.Declined;
         sawEmptyCell = true;
         readers[i].set(rows, readers[i].schema.fallback);
       } else at = readers[i].scan(bytes, at, rows, view);
     }
-    if (at === DECLINED && sawEmptyCell) for (const reader of readers) reader.forget(rows);
+    if (at === Offset.Declined && sawEmptyCell) for (const reader of readers) reader.forget(rows);
     return at;
   }
 
@@ -190,16 +192,17 @@ function withStrayKeys(table: Table, strays: ReadonlyMap<number, readonly Cell[]
  */
 function matchRun(view: DataView, start: number, end: number, at: number, length: number): number {
   const shift = at - start;
-  if (end + shift > length) return DECLINED;
+  if (end + shift > length) return Offset.Declined;
   if (end - start < 8) {
-    for (let from = start; from < end; from++) if (view.getUint8(from) !== view.getUint8(from + shift)) return DECLINED;
+    for (let from = start; from < end; from++)
+      if (view.getUint8(from) !== view.getUint8(from + shift)) return Offset.Declined;
     return end + shift;
   }
   // The last word overlaps the one before it.
   for (let from = start; ; from += 8) {
     const offset = from + 8 < end ? from : end - 8;
     const word = view.getFloat64(offset, true);
-    if (word !== view.getFloat64(offset + shift, true) || word === 0) return DECLINED;
+    if (word !== view.getFloat64(offset + shift, true) || word === 0) return Offset.Declined;
     if (offset === end - 8) return end + shift;
   }
 }

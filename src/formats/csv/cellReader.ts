@@ -3,9 +3,6 @@ import { Column } from "../../tables/column.js";
 import type { ColumnData } from "../../tables/columnData.js";
 import type { ColumnSchema } from "./readSchema.js";
 
-/** What `scan` gives for a cell that it leaves to the general parser. */
-export const DECLINED = -1;
-
 /**
  * Collects one column of all the tables under a header, so that they share one array. Rows are
  * numbered through those tables, and a row may be written again until its table is cut off.
@@ -17,7 +14,7 @@ export abstract class CellReader {
 
   /**
    * The fast path: stores the plainly written cell that starts at `start`, and gives the offset at
-   * which it stopped, or `DECLINED`. The caller checks that the cell ends there. `view` shows the same bytes.
+   * which it stopped, or `Offset.Declined`. The caller checks that the cell ends there. `view` shows the same bytes.
    */
   abstract scan(bytes: Buffer, start: number, row: number, view: DataView): number;
 

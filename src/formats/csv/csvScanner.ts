@@ -1,9 +1,5 @@
+import { Byte } from "./byte.js";
 import { unescapeCell } from "./quoteCell.js";
-
-export const LF = 0x0a;
-export const CR = 0x0d;
-export const QUOTE = 0x22;
-export const COMMA = 0x2c;
 
 export interface ScannerOptions {
   /** Quoted cells hold backslash escapes, and `""` is an empty string where it would be no value. */
@@ -42,7 +38,7 @@ export class CsvScanner {
   get line(): number {
     let { offset, line } = this.counted;
     const { bytes } = this;
-    for (const end = this.starts[0]; offset < end; offset++) if (bytes[offset] === LF) line++;
+    for (const end = this.starts[0]; offset < end; offset++) if (bytes[offset] === Byte.LineFeed) line++;
     this.counted = { offset, line };
     return line;
   }
@@ -56,11 +52,11 @@ export class CsvScanner {
     if (at >= bytes.length) return false;
     do {
       starts[this.width++] = at;
-      if (bytes[at] === QUOTE) at = this.skipQuoted(at);
+      if (bytes[at] === Byte.Quote) at = this.skipQuoted(at);
       else at = this.skipBare(at);
-    } while (bytes[at++] === COMMA);
+    } while (bytes[at++] === Byte.Comma);
     starts[this.width] = at;
-    this.position = bytes[at - 1] === CR ? at + 1 : at;
+    this.position = bytes[at - 1] === Byte.Return ? at + 1 : at;
     return true;
   }
 
@@ -69,7 +65,7 @@ export class CsvScanner {
     const start = this.starts[index];
     const length = this.starts[index + 1] - 1 - start;
     if (length === 0) return true;
-    return length <= 2 && this.bytes[start] === QUOTE && !this.options.lossless && this.text(index) === "";
+    return length <= 2 && this.bytes[start] === Byte.Quote && !this.options.lossless && this.text(index) === "";
   }
 
   text(index: number): string {
@@ -77,7 +73,7 @@ export class CsvScanner {
     const end = this.starts[index + 1] - 1;
     if (start === end) return "";
     const raw = this.ascii?.slice(start, end) ?? this.bytes.toString("utf8", start, end);
-    if (this.bytes[start] !== QUOTE) return raw;
+    if (this.bytes[start] !== Byte.Quote) return raw;
     const text = raw.slice(1).replace(/"("|$)/g, "$1");
     if (this.options.lossless) return unescapeCell(text);
     return this.options.keepCarriageReturns ? text : text.replaceAll("\r\n", "\n");
@@ -96,7 +92,10 @@ export class CsvScanner {
 
   private endsLine(at: number): boolean {
     const { bytes } = this;
-    return bytes[at] === LF || (bytes[at] === CR && (at + 1 === bytes.length || bytes[at + 1] === LF));
+    return (
+      bytes[at] === Byte.LineFeed ||
+      (bytes[at] === Byte.Return && (at + 1 === bytes.length || bytes[at + 1] === Byte.LineFeed))
+    );
   }
 
   private skipBare(start: number): number {
@@ -104,7 +103,7 @@ export class CsvScanner {
     let at = start;
     for (const end = bytes.length; at < end; at++) {
       const byte = bytes[at];
-      if (byte <= COMMA && (byte === COMMA || (byte <= CR && this.endsLine(at)))) break;
+      if (byte <= Byte.Comma && (byte === Byte.Comma || (byte <= Byte.Return && this.endsLine(at)))) break;
     }
     return at;
   }
@@ -113,9 +112,9 @@ export class CsvScanner {
   private skipQuoted(opening: number): number {
     const { bytes } = this;
     for (let at = opening + 1; at < bytes.length; at++) {
-      if (bytes[at] !== QUOTE) continue;
-      if (bytes[at + 1] === QUOTE) at++;
-      else if (at + 1 === bytes.length || bytes[at + 1] === COMMA || this.endsLine(at + 1)) return at + 1;
+      if (bytes[at] !== Byte.Quote) continue;
+      if (bytes[at + 1] === Byte.Quote) at++;
+      else if (at + 1 === bytes.length || bytes[at + 1] === Byte.Comma || this.endsLine(at + 1)) return at + 1;
     }
     return bytes.length;
   }

@@ -1,16 +1,8 @@
 import type { Cell } from "../../tables/cell.js";
 import type { ColumnData } from "../../tables/columnData.js";
 import { daysFromCivil, daysInMonth } from "../../values/calendar.js";
-import { CellReader, DECLINED } from "./cellReader.js";
-
-const PLUS = 0x2b;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
-const NINE = 0x39;
-const COLON = 0x3a;
-const LETTER_T = 0x54;
-const LETTER_Z = 0x5a;
+import { Byte, Offset } from "./byte.js";
+import { CellReader } from "./cellReader.js";
 
 /** The powers of ten that a float holds exactly. */
 const POWERS_OF_TEN = [
@@ -27,22 +19,22 @@ export class FloatReader extends CellReader {
 
   /** Where the digits and the power of ten are both exact, one division rounds correctly. */
   scan(bytes: Buffer, start: number, row: number): number {
-    const first = bytes[start] === MINUS ? start + 1 : start;
+    const first = bytes[start] === Byte.Minus ? start + 1 : start;
     let at = first;
     let digits = 0;
     let point = -1;
     for (; at < bytes.length; at++) {
       const byte = bytes[at];
-      if (byte >= ZERO && byte <= NINE) digits = digits * 10 + (byte - ZERO);
-      else if (byte === POINT && point < 0 && at > first) point = at;
+      if (byte >= Byte.Zero && byte <= Byte.Nine) digits = digits * 10 + (byte - Byte.Zero);
+      else if (byte === Byte.Point && point < 0 && at > first) point = at;
       else break;
     }
-    if (at === first) return DECLINED;
+    if (at === first) return Offset.Declined;
     const decimals = point < 0 ? 0 : at - point - 1;
     const exact = digits <= Number.MAX_SAFE_INTEGER && decimals < POWERS_OF_TEN.length;
     const size = exact ? digits / POWERS_OF_TEN[decimals] : Number(bytes.toString("latin1", first, at));
     this.data[row] = first === start ? size : -size;
-    return size === Number.POSITIVE_INFINITY ? DECLINED : at;
+    return size === Number.POSITIVE_INFINITY ? Offset.Declined : at;
   }
 
   reserve(rows: number): void {
@@ -89,16 +81,16 @@ abstract class WideReader extends CellReader {
 
 export class IntegerReader extends WideReader {
   scan(bytes: Buffer, start: number, row: number): number {
-    const negative = bytes[start] === MINUS && this.schema.type === "int";
+    const negative = bytes[start] === Byte.Minus && this.schema.type === "int";
     const first = negative ? start + 1 : start;
     let at = first;
     let low = 0;
     let estimate = 0;
     for (; isDigit(bytes[at]); at++) {
-      low = (Math.imul(low, 10) + (bytes[at] - ZERO)) | 0;
-      estimate = estimate * 10 + (bytes[at] - ZERO);
+      low = (Math.imul(low, 10) + (bytes[at] - Byte.Zero)) | 0;
+      estimate = estimate * 10 + (bytes[at] - Byte.Zero);
     }
-    if (at === first || at - first > SAFE_DIGITS) return DECLINED;
+    if (at === first || at - first > SAFE_DIGITS) return Offset.Declined;
     this.storeHalves(row, negative ? -low | 0 : low, negative ? -estimate : estimate);
     return at;
   }
@@ -115,25 +107,25 @@ export class TimeReader extends WideReader {
 
   /** Reads `2024-03-10T12:00:00`, up to nine decimals, and `Z` or an offset such as `+01:00`. */
   scan(bytes: Buffer, start: number, row: number, view: DataView): number {
-    if (start + 20 > bytes.length || bytes[start + 16] !== COLON) return DECLINED;
+    if (start + 20 > bytes.length || bytes[start + 16] !== Byte.Colon) return Offset.Declined;
     const isKnown =
       view.getFloat64(start, true) === this.firstWord && view.getFloat64(start + 8, true) === this.secondWord;
     const second = twoDigits(bytes, start + 17);
-    if (second < 0 || second > 59 || !(isKnown || this.scanMinute(bytes, start, view))) return DECLINED;
+    if (second < 0 || second > 59 || !(isKnown || this.scanMinute(bytes, start, view))) return Offset.Declined;
     let at = start + 19;
     let nanosecond = 0;
-    if (bytes[at] === POINT) {
+    if (bytes[at] === Byte.Point) {
       const first = ++at;
-      for (; isDigit(bytes[at]) && at - first < 9; at++) nanosecond = nanosecond * 10 + (bytes[at] - ZERO);
-      if (at === first) return DECLINED;
+      for (; isDigit(bytes[at]) && at - first < 9; at++) nanosecond = nanosecond * 10 + (bytes[at] - Byte.Zero);
+      if (at === first) return Offset.Declined;
       nanosecond *= POWERS_OF_TEN[9 - (at - first)];
     }
     let seconds = this.lastMinutes * 60 + second;
     const sign = bytes[at++];
-    if (sign !== LETTER_Z) {
+    if (sign !== Byte.LetterZ) {
       const offset = hoursAndMinutes(bytes, at);
-      if (offset < 0 || (sign !== PLUS && sign !== MINUS)) return DECLINED;
-      seconds -= sign === PLUS ? offset * 60 : -offset * 60;
+      if (offset < 0 || (sign !== Byte.Plus && sign !== Byte.Minus)) return Offset.Declined;
+      seconds -= sign === Byte.Plus ? offset * 60 : -offset * 60;
       at += 5;
     }
     this.storeHalves(row, (Math.imul(seconds, 1e9) + nanosecond) | 0, seconds * 1e9 + nanosecond);
@@ -142,7 +134,8 @@ export class TimeReader extends WideReader {
 
   private scanMinute(bytes: Buffer, start: number, view: DataView): boolean {
     const minutes = hoursAndMinutes(bytes, start + 11);
-    if (!this.isRfc3339 || bytes[start + 10] !== LETTER_T || minutes < 0 || !this.scanDate(bytes, start)) return false;
+    if (!this.isRfc3339 || bytes[start + 10] !== Byte.LetterT || minutes < 0 || !this.scanDate(bytes, start))
+      return false;
     this.firstWord = view.getFloat64(start, true);
     this.secondWord = view.getFloat64(start + 8, true);
     this.lastMinutes = this.lastDays * 1440 + minutes;
@@ -155,7 +148,7 @@ export class TimeReader extends WideReader {
     const month = twoDigits(bytes, start + 5);
     const day = twoDigits(bytes, start + 8);
     if ((century | yearOfCentury | month | day) < 0) return false;
-    if (bytes[start + 4] !== MINUS || bytes[start + 7] !== MINUS) return false;
+    if (bytes[start + 4] !== Byte.Minus || bytes[start + 7] !== Byte.Minus) return false;
     const year = century * 100 + yearOfCentury;
     const date = year * 10_000 + month * 100 + day;
     if (date === this.lastDate) return true;
@@ -167,19 +160,19 @@ export class TimeReader extends WideReader {
 }
 
 function isDigit(byte: number): boolean {
-  return byte >= ZERO && byte <= NINE;
+  return byte >= Byte.Zero && byte <= Byte.Nine;
 }
 
 /** Negative if they are not two digits. */
 function twoDigits(bytes: Buffer, at: number): number {
   const tens = bytes[at];
   const ones = bytes[at + 1];
-  return isDigit(tens) && isDigit(ones) ? (tens - ZERO) * 10 + (ones - ZERO) : -1;
+  return isDigit(tens) && isDigit(ones) ? (tens - Byte.Zero) * 10 + (ones - Byte.Zero) : -1;
 }
 
 /** The minutes in a text such as `23:59`; negative if it is not one. */
 function hoursAndMinutes(bytes: Buffer, at: number): number {
   const hour = twoDigits(bytes, at);
   const minute = twoDigits(bytes, at + 3);
-  return hour < 0 || hour > 23 || minute < 0 || minute > 59 || bytes[at + 2] !== COLON ? -1 : hour * 60 + minute;
+  return hour < 0 || hour > 23 || minute < 0 || minute > 59 || bytes[at + 2] !== Byte.Colon ? -1 : hour * 60 + minute;
 }

@@ -1,7 +1,7 @@
 import type { Cell } from "../../tables/cell.js";
 import type { ColumnData } from "../../tables/columnData.js";
-import { CellReader, DECLINED } from "./cellReader.js";
-import { COMMA, CR, LF, QUOTE } from "./csvScanner.js";
+import { Byte, Offset } from "./byte.js";
+import { CellReader } from "./cellReader.js";
 
 /** A column with more distinct strings than this gains little by remembering further ones. */
 const REMEMBERED_STRINGS = 10_000;
@@ -29,7 +29,7 @@ abstract class ListReader extends CellReader {
 export class BooleanReader extends ListReader {
   scan(bytes: Buffer, start: number, row: number): number {
     const value = spells(bytes, start, "true");
-    if (!value && !spells(bytes, start, "false")) return DECLINED;
+    if (!value && !spells(bytes, start, "false")) return Offset.Declined;
     this.store(row, value);
     return start + (value ? 4 : 5);
   }
@@ -40,7 +40,7 @@ export class StringReader extends ListReader {
   private readonly seen = new Map<number, string>();
 
   scan(bytes: Buffer, start: number, row: number): number {
-    if (bytes[start] === QUOTE) return DECLINED;
+    if (bytes[start] === Byte.Quote) return Offset.Declined;
     let at = start;
     let hash = 0;
     for (; at < bytes.length && !endsCell(bytes[at]); at++) hash = (Math.imul(hash, 31) + bytes[at]) & 0x3fffffff;
@@ -55,7 +55,7 @@ export class StringReader extends ListReader {
 }
 
 export function endsCell(byte: number): boolean {
-  return byte === COMMA || byte === LF || byte === CR;
+  return byte === Byte.Comma || byte === Byte.LineFeed || byte === Byte.Return;
 }
 
 /** Whether the bytes from `start` on begin with the text, and that is ASCII. */

@@ -22,6 +22,10 @@ export function confine(use: LibraryUse, all: readonly LibraryUse[], confinement
   const name = use.file.source.text.slice(use.range.start, use.range.end);
   const { call } = use;
   if (reach === "network" || (call && argumentOf(call, "host"))) throw new Unsupported(`${name} would use the network`);
+  if (reach === "secret") {
+    if (confinement.storage === "private") return [];
+    throw new Unsupported(`${name} needs the stock secrets of a test`);
+  }
   if (reach !== "file" && confinement.storage === "none") throw new Unsupported(`${name} needs storage`);
   if (!call) throw new Unsupported(`${name} is passed as a value, so what it reaches is unknown`);
   if (reach === "file") return inlineFile(use, argumentOf(call, "file"), confinement.files);

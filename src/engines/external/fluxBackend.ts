@@ -8,8 +8,8 @@ import { inTemporaryFolder } from "./inTemporaryFolder.js";
 
 const TRIAL = 'import "array"\narray.from(rows: [{ready: true}])\n';
 const TRIAL_MILLISECONDS = 30_000;
-/** How the binary draws a script that does not compile, or reports a literal that it cannot read. */
-const COMPILE_ERROR = /^error: .*\n *┌─ |^Package\.Files: /m;
+/** How the binary draws a script that does not compile, or reports a part that it cannot convert. */
+const COMPILE_ERROR = /^error: .*\n *┌─ |^Package\.Files: |^could not marshal semantic graph/m;
 const SHOWN_OF_CRASH = 300;
 
 /** Runs the reference's binary once for each script. */

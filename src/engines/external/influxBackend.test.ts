@@ -2,7 +2,7 @@ import t from "tap";
 import { COMMAND, Project } from "../../cli/project.support.js";
 import { influxStandIn, TOKEN, verdicts } from "./external.support.js";
 
-const PRELUDE = `import "array" import "fluxtest"
+const PRELUDE = `import "fluxtest" import "influxdata/influxdb/secrets"
   fluxtest.bucket(name: "in", lines: "cpu use=1.5 1700000000000000000")
   bucket = "in"
   data = from(bucket) |> range(start: 0)\n`;
@@ -17,6 +17,7 @@ t.test("fixtures go into temporary buckets, and no other can be named", async (t
       @error("type", /string/) testcase refused { 1 + "a" }
       @error("runtime", /zero/) testcase fails_after_200 { data |> map(fn: (r) => ({n: 1 / 0})) }
       testcase by_id { f = () => data |> to(bucketID: "0b") data }
+      testcase pries { secrets.get(key: "token") }
       testcase lists { buckets() }
       @feature({optimizeAggregateWindow: false}) testcase flagged { data }`,
   });
@@ -28,6 +29,7 @@ t.test("fixtures go into temporary buckets, and no other can be named", async (t
     refused: "passed",
     fails_after_200: "passed",
     by_id: "skipped: to could reach buckets that fluxtest did not create",
+    pries: "skipped: secrets.get needs the stock secrets of a test",
     lists: "skipped: buckets could reach buckets that fluxtest did not create",
     flagged: "skipped: the flag optimizeAggregateWindow cannot be set on a server",
   });

@@ -7,6 +7,8 @@ export type Reach =
   | "network"
   /** It reads the file named by its argument `file`. */
   | "file"
+  /** It reads a secret, which on a server is a real one. */
+  | "secret"
   /** It reads or writes the bucket named by one argument. */
   | "bucket"
   /** It uses buckets that no argument names, which on a server belong to someone else. */
@@ -79,6 +81,7 @@ const MEMBERS: Readonly<Record<string, Readonly<Record<string, Reach>>>> = {
     write: "other buckets",
   },
   "influxdata/influxdb/schema": SCHEMA_QUERIES,
+  "influxdata/influxdb/secrets": { get: "secret" },
   "influxdata/influxdb/v1": { ...SCHEMA_QUERIES, databases: "other buckets", json: "file" },
 };
 
@@ -109,6 +112,6 @@ export function reachOf({ path, member, isSet }: LibraryUse, all: readonly Libra
 
 /** For text that we cannot parse and another engine might: whether it has a word by which it could write or send. */
 export function mightReachOutside(text: string): boolean {
-  const packages = [...Object.keys(NETWORK_PACKAGES), "monitor", "tickscript"];
+  const packages = [...Object.keys(NETWORK_PACKAGES), "monitor", "secrets", "tickscript"];
   return /\b(to|wideTo|host|file)\b/.test(text) || packages.some((path) => text.includes(`${path}"`));
 }

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { listFiles } from "../suite/listFiles.js";
 import { pathKind, shownPath } from "../suite/paths.js";
-import { suiteError } from "../suite/suiteError.js";
 import { loadDependency } from "../syntax/loadDependency.js";
+import { suiteError } from "../syntax/suiteError.js";
 
 const glob = loadDependency<typeof import("glob")>("glob");
 

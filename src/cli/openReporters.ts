@@ -6,8 +6,8 @@ import type { ExitCode, Reporter, RunEvent } from "../runner/events.js";
 import { fileError } from "../suite/fileError.js";
 import { shownPath } from "../suite/paths.js";
 import type { Settings } from "../suite/settings.js";
-import { suiteError } from "../suite/suiteError.js";
 import { didYouMean } from "../syntax/nearMiss.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { print, terminal } from "./standardOutput.js";
 
 /** Hands a run's events to every reporter, and gives its exit code. It serves one run. */

@@ -3,8 +3,8 @@ import { checkOptions } from "../suite/checkOptions.js";
 import { OPTION_KINDS, type OptionKind } from "../suite/optionKinds.js";
 import type { OptionName } from "../suite/options.js";
 import { OPTION_TABLE } from "../suite/optionTable.js";
-import { suiteError } from "../suite/suiteError.js";
 import { didYouMean } from "../syntax/nearMiss.js";
+import { suiteError } from "../syntax/suiteError.js";
 import type { Arguments, Command } from "./command.js";
 import { commandFlags, longFlag, type NamedFlag } from "./commandFlags.js";
 

@@ -1,4 +1,4 @@
-import { DiagnosticError } from "../syntax/diagnostic.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { builtinEngine } from "./builtinEngine.js";
 import type { Engine, EngineSettings } from "./engine.js";
 import type { Backend } from "./external/backend.js";
@@ -15,9 +15,8 @@ async function createBackend(spec: string, { limits }: EngineSettings): Promise<
   if (kind === "exec" && target) return (await import("./external/execBackend.js")).execBackend(target, limits);
   if (kind === "flux") return (await import("./external/fluxBackend.js")).fluxBackend(target || "flux", limits);
   if (kind === "influxdb") return (await import("./external/influxBackend.js")).influxBackend(target, limits);
-  throw new DiagnosticError({
-    phase: "suite",
-    message: `unknown engine ${JSON.stringify(spec)}`,
-    hint: "the engines are builtin, flux[:PATH], influxdb:URL and exec:COMMAND",
-  });
+  throw suiteError(
+    `unknown engine ${JSON.stringify(spec)}`,
+    "the engines are builtin, flux[:PATH], influxdb:URL and exec:COMMAND",
+  );
 }

@@ -1,5 +1,6 @@
-import { DiagnosticError } from "../syntax/diagnostic.js";
+import type { DiagnosticError } from "../syntax/diagnostic.js";
 import { Source } from "../syntax/source.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { quote } from "../values/quote.js";
 
 const SHOWN_CHARACTERS = 60;
@@ -33,11 +34,13 @@ export interface FixtureText {
 /** Places a fault on a line of its file. */
 export function fixtureError({ file, text }: FixtureText, line: number, fault: FixtureFault): DiagnosticError {
   const lineText = new Source(file, text).line(line);
-  return new DiagnosticError({
-    phase: "suite",
-    message: `line ${line} of ${file}: ${fault.message}`,
-    location: { file, line, column: 1, endLine: line, endColumn: lineText.length + 1, text: lineText },
-    hint: fault.hint,
+  return suiteError(`line ${line} of ${file}: ${fault.message}`, fault.hint, {
+    file,
+    line,
+    column: 1,
+    endLine: line,
+    endColumn: lineText.length + 1,
+    text: lineText,
   });
 }
 

@@ -1,5 +1,6 @@
 import { DiagnosticError, locate } from "../syntax/diagnostic.js";
 import type { Source } from "../syntax/source.js";
+import { suiteError } from "../syntax/suiteError.js";
 
 /** Parses JSON, or throws a diagnostic that shows the place of the fault. */
 export function parseJsonFile(source: Source): unknown {
@@ -7,8 +8,7 @@ export function parseJsonFile(source: Source): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    if (text.trim() === "")
-      throw new DiagnosticError({ phase: "suite", message: `${name} is not valid JSON: it is empty` });
+    if (text.trim() === "") throw suiteError(`${name} is not valid JSON: it is empty`);
     const { message } = error as SyntaxError;
     const start = faultOffset(text, message);
     // JavaScript's message may quote the text around the fault, and a line may hold a secret.

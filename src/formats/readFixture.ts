@@ -1,5 +1,5 @@
 import { decodeText } from "../syntax/decodeText.js";
-import { DiagnosticError } from "../syntax/diagnostic.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { type CsvPointOptions, readCsvPoints } from "./csvFixture/readCsvPoints.js";
 import type { Point } from "./point.js";
 import { scanLineProtocol } from "./readLineProtocol.js";
@@ -24,7 +24,7 @@ export function scanFixture(bytes: Uint8Array, options: FixtureOptions): Iterabl
   const text = withoutFence(decodeText(unpack(bytes, file, maxBytes), file));
   if (!/\S/.test(text)) {
     const hint = "export it again; for an empty bucket, give no file";
-    throw new DiagnosticError({ phase: "suite", message: `${file} is empty`, hint });
+    throw suiteError(`${file} is empty`, hint);
   }
   return isCsv(text.slice(0, SAMPLE_CHARACTERS), file) ? readCsvPoints(text, options) : scanLineProtocol(text, options);
 }

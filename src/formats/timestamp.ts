@@ -1,4 +1,4 @@
-import { DiagnosticError } from "../syntax/diagnostic.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { MAX_INT, MIN_INT } from "../values/integer.js";
 import { FixtureFault, shown } from "./fixtureError.js";
 
@@ -19,7 +19,7 @@ export function unitOfPrecision(precision: string | undefined): bigint | undefin
   const unit = UNITS.find((candidate) => candidate.precision === precision.replace(/[µμ]/, "u"));
   if (unit) return unit.nanoseconds;
   const message = `${shown(precision)} is not a precision`;
-  throw new DiagnosticError({ phase: "suite", message, hint: 'use "s", "ms", "us" or "ns"' });
+  throw suiteError(message, 'use "s", "ms", "us" or "ns"');
 }
 
 /** Reads a count of units since 1970. With no unit it is of nanoseconds, unless it looks like another. */

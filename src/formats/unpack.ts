@@ -1,6 +1,7 @@
 import { DiagnosticError } from "../syntax/diagnostic.js";
 import { pastLimit } from "../syntax/limits.js";
 import { loadDependency } from "../syntax/loadDependency.js";
+import { suiteError } from "../syntax/suiteError.js";
 
 const zlib = loadDependency<typeof import("node:zlib")>("node:zlib");
 
@@ -16,14 +17,14 @@ const OTHER_FORMATS = [
 export function unpack(bytes: Uint8Array, file: string, maxBytes: number): Uint8Array {
   const start = Buffer.from(bytes.subarray(0, 4)).toString("hex");
   const other = OTHER_FORMATS.find(([magic]) => magic === start);
-  if (other) throw new DiagnosticError({ phase: "suite", message: `${file} is ${other[1]}`, hint: other[2] });
+  if (other) throw suiteError(`${file} is ${other[1]}`, other[2]);
   if (!start.startsWith("1f8b")) return bytes;
   try {
     return zlib().gunzipSync(bytes, { maxOutputLength: maxBytes });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code !== "ERR_BUFFER_TOO_LARGE") {
-      throw new DiagnosticError({ phase: "suite", message: `${file} is a damaged gzip file: ${message}` });
+      throw suiteError(`${file} is a damaged gzip file: ${message}`);
     }
     throw new DiagnosticError(pastLimit(`${file} unpacks to more than`, "archiveBytes", maxBytes));
   }

@@ -2,6 +2,7 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { DiagnosticError } from "../syntax/diagnostic.js";
 import type { Source } from "../syntax/source.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { FluxError } from "../values/fluxError.js";
 
 /** Lets scripts read below the given paths and nowhere else, whatever `..` or a symbolic link points at. */
@@ -30,7 +31,7 @@ export class FileSandbox {
       return this.read(path, from);
     } catch (error) {
       if (!(error instanceof FluxError)) throw error;
-      throw new DiagnosticError({ phase: "suite", message: error.message, hint: error.hint });
+      throw suiteError(error.message, error.hint);
     }
   }
 

@@ -1,9 +1,10 @@
 import type { Assertion } from "../interpreter/assertion.js";
 import type { Fixture, Host } from "../interpreter/host.js";
 import type { Bucket } from "../interpreter/store.js";
-import { type Diagnostic, DiagnosticError } from "../syntax/diagnostic.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
 import type { Limits } from "../syntax/limits.js";
 import type { Source } from "../syntax/source.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { FluxError } from "../values/fluxError.js";
 import { toUtf8 } from "../values/utf8.js";
 import { FileSandbox } from "./fileSandbox.js";
@@ -66,7 +67,7 @@ export class SandboxHost implements Host {
       bucket.load(readFixtureSeries(bytes, { file, precision, now, maxBytes: this.limits.archiveBytes, warn }));
     } catch (error) {
       if (!(error instanceof FluxError)) throw error;
-      throw new DiagnosticError({ phase: "suite", message: `${file}: ${error.message}`, hint: error.hint });
+      throw suiteError(`${file}: ${error.message}`, error.hint);
     }
   }
 

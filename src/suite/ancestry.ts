@@ -3,9 +3,9 @@ import type { StringLiteral, TestCaseStatement } from "../syntax/ast.js";
 import { DiagnosticError } from "../syntax/diagnostic.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import { locateIn } from "../syntax/program.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { attempt } from "./attempt.js";
 import type { Suite } from "./suite.js";
-import { suiteError } from "./suiteError.js";
 import type { TestFile } from "./testFile.js";
 
 /** A testcase and the file that holds it. */

@@ -1,8 +1,8 @@
 import { didYouMean } from "../syntax/nearMiss.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { OPTION_KINDS } from "./optionKinds.js";
 import type { OptionName, Options } from "./options.js";
 import { OPTION_NAMES, OPTION_TABLE } from "./optionTable.js";
-import { suiteError } from "./suiteError.js";
 
 /** Checks options as a user wrote them, and resolves their paths against `folder`. Errors name an option by `spell`. */
 export function checkOptions(given: object, folder: string, spell = (name: string): string => `"${name}"`): Options {

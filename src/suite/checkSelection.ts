@@ -1,10 +1,10 @@
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import { didYouMean } from "../syntax/nearMiss.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { overlookedFiles } from "./overlookedFiles.js";
 import type { Plan } from "./planRun.js";
 import { unknownFeature } from "./readAttributes.js";
 import { namesOf } from "./selection.js";
-import { suiteError } from "./suiteError.js";
 
 export interface Remarks {
   readonly errors: Diagnostic[];

@@ -1,8 +1,8 @@
 import type { Statement } from "../syntax/ast.js";
 import type { Program, ProgramStatement } from "../syntax/program.js";
 import { locateIn } from "../syntax/program.js";
+import { suiteError } from "../syntax/suiteError.js";
 import type { Declaration } from "./ancestry.js";
-import { suiteError } from "./suiteError.js";
 
 /** A testcase's program: each file's shared statements, the child's first, then its body with `super()` filled in. */
 export function composeProgram(chain: readonly Declaration[]): Program {

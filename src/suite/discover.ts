@@ -2,11 +2,11 @@ import { readdirSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { loadDependency } from "../syntax/loadDependency.js";
 import { didYouMean } from "../syntax/nearMiss.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { compareStrings } from "../values/compareStrings.js";
 import { MODULE_FILE } from "./modules.js";
 import { findUpward, isArchiveName, pathKind, shownPath } from "./paths.js";
 import type { Settings } from "./settings.js";
-import { suiteError } from "./suiteError.js";
 import { SuiteFiles } from "./suiteFiles.js";
 
 const glob = loadDependency<typeof import("glob")>("glob");

@@ -1,5 +1,5 @@
 import { DiagnosticError } from "../syntax/diagnostic.js";
-import { suiteError } from "./suiteError.js";
+import { suiteError } from "../syntax/suiteError.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",

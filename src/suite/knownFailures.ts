@@ -2,11 +2,11 @@ import { resolve } from "node:path";
 import { type Diagnostic, type Location, locate } from "../syntax/diagnostic.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import { Source } from "../syntax/source.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { pathKind, shownPath } from "./paths.js";
 import type { Plan, PlannedCase, PlannedFile } from "./planRun.js";
 import { readText } from "./readText.js";
 import { namesOf } from "./selection.js";
-import { suiteError } from "./suiteError.js";
 
 export interface KnownFailures {
   /** The listed testcases, each with the place of its entry. */

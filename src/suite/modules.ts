@@ -3,8 +3,8 @@ import { parseJsonFile } from "../formats/parseJsonFile.js";
 import { isJsonObject } from "../syntax/isJsonObject.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import type { Source } from "../syntax/source.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { findUpward, pathKind } from "./paths.js";
-import { suiteError } from "./suiteError.js";
 import type { SuiteFiles } from "./suiteFiles.js";
 
 export const MODULE_FILE = "fluxtest.root";

@@ -3,9 +3,9 @@ import { parseAddress } from "../host/network/allowedHosts.js";
 import { isJsonObject } from "../syntax/isJsonObject.js";
 import { DEFAULT_LIMITS } from "../syntax/limits.js";
 import { didYouMean } from "../syntax/nearMiss.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { Duration, MILLISECOND } from "../values/duration.js";
 import { parseTime } from "../values/time.js";
-import { suiteError } from "./suiteError.js";
 
 /** One type of option: how it is written, checked and described. */
 export interface OptionKind {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../syntax/diagnostic.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { attempt } from "./attempt.js";
 import type { Plan } from "./planRun.js";
-import { suiteError } from "./suiteError.js";
 
 /** Warns of files such as `cpu.test.flux`, which hold testcases and are neither run nor extended. */
 export function overlookedFiles({ searched, suite, files }: Plan): Diagnostic[] {

@@ -4,8 +4,8 @@ import type { Diagnostic, Location } from "../syntax/diagnostic.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import type { ParsedFile } from "../syntax/program.js";
 import { locateIn } from "../syntax/program.js";
+import { suiteError } from "../syntax/suiteError.js";
 import type { Declaration } from "./ancestry.js";
-import { suiteError } from "./suiteError.js";
 
 export interface ExpectedError {
   readonly phase: "type" | "runtime";

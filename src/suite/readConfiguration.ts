@@ -3,13 +3,13 @@ import { parseJsonFile } from "../formats/parseJsonFile.js";
 import { DiagnosticError, type Location, locate } from "../syntax/diagnostic.js";
 import { isJsonObject } from "../syntax/isJsonObject.js";
 import { Source } from "../syntax/source.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { attempt } from "./attempt.js";
 import { checkOptions } from "./checkOptions.js";
 import type { OptionName, Options } from "./options.js";
 import { OPTION_TABLE } from "./optionTable.js";
 import { findUpward, shownPath } from "./paths.js";
 import { readText } from "./readText.js";
-import { suiteError } from "./suiteError.js";
 
 export const CONFIGURATION_FILE = "fluxtest.json";
 

@@ -2,8 +2,8 @@ import { importName, keyName, type MemberAssignment, type StringLiteral } from "
 import { didYouMean } from "../syntax/nearMiss.js";
 import type { ParsedFile, Program } from "../syntax/program.js";
 import { locateIn } from "../syntax/program.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { MODULE_FILE, type Modules } from "./modules.js";
-import { suiteError } from "./suiteError.js";
 
 /** Every tag that `option testing.tags` gives in a program. They are read before it runs, so they must be literals. */
 export function readTags({ statements }: Program, modules: Modules): string[] {

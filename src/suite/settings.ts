@@ -1,12 +1,12 @@
 import { dirname, join } from "node:path";
 import { DEFAULT_LIMITS, type Limits } from "../syntax/limits.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { Duration } from "../values/duration.js";
 import { parseTime } from "../values/time.js";
 import type { Options } from "./options.js";
 import { OPTION_NAMES, OPTION_TABLE } from "./optionTable.js";
 import { isArchiveName, isWithin, pathKind, realPath } from "./paths.js";
 import { readConfiguration } from "./readConfiguration.js";
-import { suiteError } from "./suiteError.js";
 
 const DEFAULT_NOW = "2030-01-01T00:00:00Z";
 const DEFAULT_TIMEOUT = "60s";

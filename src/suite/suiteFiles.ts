@@ -2,12 +2,12 @@ import { dirname, join } from "node:path";
 import { decodeText } from "../syntax/decodeText.js";
 import { DiagnosticError } from "../syntax/diagnostic.js";
 import { Source } from "../syntax/source.js";
+import { suiteError } from "../syntax/suiteError.js";
 import { readArchive } from "./archives/readArchive.js";
 import { isSearched, listFiles } from "./listFiles.js";
 import { isArchiveName, isWithin, pathKind, realPath, shownPath } from "./paths.js";
 import { readBytes } from "./readBytes.js";
 import type { Settings } from "./settings.js";
-import { suiteError } from "./suiteError.js";
 
 /** Where a run's files lie. It is plain data, so a worker can open the same files. */
 export interface Places {

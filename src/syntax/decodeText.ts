@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { DiagnosticError } from "./diagnostic.js";
+import type { DiagnosticError } from "./diagnostic.js";
+import { suiteError } from "./suiteError.js";
 
 const NEWLINE = 0x0a;
 /** How many bytes are examined to recognise UTF-16 that has no byte-order mark. */
@@ -51,5 +52,5 @@ function decodeUtf8(buffer: Buffer, fileName: string | undefined): string {
 function invalidText(encoding: string, line: number, fileName: string | undefined): DiagnosticError {
   const place = fileName === undefined ? `line ${line}` : `line ${line} of ${fileName}`;
   const message = `${place} is not valid ${encoding}`;
-  return new DiagnosticError({ phase: "suite", message, hint: "save the file as UTF-8" });
+  return suiteError(message, "save the file as UTF-8");
 }

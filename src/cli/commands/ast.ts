@@ -1,9 +1,9 @@
 import type { ExitCode } from "../../runner/events.js";
 import { attempt } from "../../suite/attempt.js";
 import { resolveSettings } from "../../suite/settings.js";
-import { suiteError } from "../../suite/suiteError.js";
 import { astToJson } from "../../syntax/astToJson.js";
 import { parse } from "../../syntax/parse.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import type { Command } from "../command.js";
 import { printDiagnostic } from "../printDiagnostic.js";
 import { readSource } from "../readSource.js";

@@ -3,7 +3,7 @@ import { discover } from "../../suite/discover.js";
 import { pathKind } from "../../suite/paths.js";
 import { resolveSettings } from "../../suite/settings.js";
 import { Suite } from "../../suite/suite.js";
-import { suiteError } from "../../suite/suiteError.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { checkSavedScripts } from "../checkSavedScripts.js";
 import { checkTestFile } from "../checkTestFile.js";
 import type { Command } from "../command.js";

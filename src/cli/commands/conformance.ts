@@ -7,8 +7,8 @@ import { shellCommand } from "../../runner/rerunCommand.js";
 import { runPlan } from "../../runner/runPlan.js";
 import { type Plan, planRun } from "../../suite/planRun.js";
 import { resolveSettings } from "../../suite/settings.js";
-import { suiteError } from "../../suite/suiteError.js";
 import { didYouMean } from "../../syntax/nearMiss.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import type { Command } from "../command.js";
 import { openReporters } from "../openReporters.js";
 

@@ -1,7 +1,7 @@
 import { checkSelection } from "../../suite/checkSelection.js";
 import { planRun } from "../../suite/planRun.js";
 import { resolveSettings } from "../../suite/settings.js";
-import { suiteError } from "../../suite/suiteError.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { visibleText } from "../../syntax/visibleText.js";
 import type { Command } from "../command.js";
 import { printDiagnostic } from "../printDiagnostic.js";

@@ -1,6 +1,5 @@
 import type { Point } from "../../formats/point.js";
 import type { Features } from "../../interpreter/features.js";
-import { DiagnosticError } from "../../syntax/diagnostic.js";
 import type { Confinement } from "./confine.js";
 
 /** A plain script, and all that it needs. */
@@ -42,9 +41,4 @@ export class EngineFault extends Error {}
 /** Follows "the engine". */
 export function replyTooLong(limit: number): string {
   return `sent more than ${limit} bytes in one reply; if this is intended, raise limits.replyBytes in fluxtest.json`;
-}
-
-/** For an engine that cannot be used at all, which ends the run with exit code 2. */
-export function unreachable(message: string, hint?: string): DiagnosticError {
-  return new DiagnosticError({ phase: "suite", message, ...(hint && { hint }) });
 }

@@ -3,11 +3,12 @@ import { join } from "node:path";
 import { formatPoint } from "../../formats/formatPoint.js";
 import { isJsonObject } from "../../syntax/isJsonObject.js";
 import type { Limits } from "../../syntax/limits.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { formatTime } from "../../values/time.js";
 import { DEFAULT_NOW } from "../engine.js";
 import { parseObject } from "../parseObject.js";
 import { PROTOCOL_VERSION } from "../protocol.js";
-import { type Answer, type Backend, EngineFault, type Query, unreachable } from "./backend.js";
+import { type Answer, type Backend, EngineFault, type Query } from "./backend.js";
 import { inTemporaryFolder } from "./inTemporaryFolder.js";
 import { LineProcess } from "./lineProcess.js";
 import { Unsupported } from "./unsupported.js";
@@ -75,7 +76,7 @@ async function requireReply(server: LineProcess, command: string): Promise<void>
   } catch (error) {
     if (!server.hasEnded) return;
     server.kill();
-    throw unreachable(`cannot run ${JSON.stringify(command)}: ${(error as Error).message}`);
+    throw suiteError(`cannot run ${JSON.stringify(command)}: ${(error as Error).message}`);
   }
 }
 

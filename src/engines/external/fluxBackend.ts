@@ -3,7 +3,8 @@ import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { SCRIPT_FEATURES } from "../../interpreter/features.js";
 import type { Limits } from "../../syntax/limits.js";
-import { type Answer, type Backend, EngineFault, type Query, replyTooLong, unreachable } from "./backend.js";
+import { suiteError } from "../../syntax/suiteError.js";
+import { type Answer, type Backend, EngineFault, type Query, replyTooLong } from "./backend.js";
 import { inTemporaryFolder } from "./inTemporaryFolder.js";
 
 const TRIAL = 'import "array"\narray.from(rows: [{ready: true}])\n';
@@ -23,10 +24,7 @@ export async function fluxBackend(path: string, limits: Limits): Promise<Backend
   const answer = await ask(trial).catch((error: Error) => ({ error }));
   if ("error" in answer || !answer.csv.toString().includes("#datatype")) {
     const cause = "error" in answer ? answer.error.message : "it does not answer in annotated CSV";
-    throw unreachable(
-      `cannot use ${JSON.stringify(path)} as flux: ${cause}`,
-      "name the binary with --engine flux:PATH",
-    );
+    throw suiteError(`cannot use ${JSON.stringify(path)} as flux: ${cause}`, "name the binary with --engine flux:PATH");
   }
   return { name: "flux", storage: "none", takesNow: false, ask, close: async () => {} };
 }

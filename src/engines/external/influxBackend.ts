@@ -1,8 +1,9 @@
 import { SCRIPT_FEATURES, TESTCASE_FEATURES } from "../../interpreter/features.js";
 import { isJsonObject } from "../../syntax/isJsonObject.js";
 import type { Limits } from "../../syntax/limits.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { formatTime } from "../../values/time.js";
-import { type Answer, type Backend, EngineFault, type Query, type Refusal, unreachable } from "./backend.js";
+import { type Answer, type Backend, EngineFault, type Query, type Refusal } from "./backend.js";
 import { InfluxClient } from "./influxClient.js";
 import { readAnswer } from "./readAnswer.js";
 import { TemporaryBuckets } from "./temporaryBuckets.js";
@@ -18,12 +19,12 @@ export async function influxBackend(address: string, limits: Limits): Promise<Ba
   const { INFLUX_TOKEN: token, INFLUX_ORG: org } = process.env;
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url?.protocol.startsWith("http") || url.username || url.password) {
-    throw unreachable("--engine influxdb:URL needs a URL with no password in it, such as http://localhost:8086");
+    throw suiteError("--engine influxdb:URL needs a URL with no password in it, such as http://localhost:8086");
   }
-  if (!token?.trim() || !org) throw unreachable("--engine influxdb:URL needs INFLUX_TOKEN and INFLUX_ORG to be set");
+  if (!token?.trim() || !org) throw suiteError("--engine influxdb:URL needs INFLUX_TOKEN and INFLUX_ORG to be set");
   const client = new InfluxClient(url, token.trim(), limits.replyBytes);
   const orgID = await findOrganisation(client, org).catch((error: Error) => {
-    throw unreachable(
+    throw suiteError(
       `cannot use InfluxDB at ${url.origin}: ${error.message}`,
       "check the URL, INFLUX_TOKEN and INFLUX_ORG",
     );
@@ -58,7 +59,7 @@ export async function influxBackend(address: string, limits: Limits): Promise<Ba
       closing.abort();
       await running;
       await buckets.removeAll().catch((error: Error) => {
-        throw unreachable(error.message, "remove them by hand");
+        throw suiteError(error.message, "remove them by hand");
       });
     },
   };

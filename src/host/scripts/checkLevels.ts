@@ -1,10 +1,10 @@
 import { type Expression, keyName } from "../../syntax/ast.js";
 import { printString } from "../../syntax/printLiteral.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { walk } from "../../syntax/walk.js";
 import { Duration } from "../../values/duration.js";
 import { formatFloat } from "../../values/float.js";
 import { quote } from "../../values/quote.js";
-import { brokenTest } from "./brokenTest.js";
 import { pickList, pickNumber, pickText } from "./looseData.js";
 
 const LEVELS = ["crit", "warn", "info", "ok"];
@@ -19,7 +19,7 @@ interface Judgement {
 
 export function deadmanSteps(spec: unknown): Judgement {
   const silence = Duration.parse(pickText(spec, "timeSince") ?? "");
-  if (!silence) throw brokenTest(`the check has a timeSince that is not a duration`);
+  if (!silence) throw suiteError(`the check has a timeSince that is not a duration`);
   return {
     before: ` |> monitor.deadman(t: date.sub(from: now(), d: ${silence}))`,
     levels: [`${levelOf(spec)}: (r) => r.dead`],
@@ -41,7 +41,7 @@ export function thresholdSteps(spec: unknown, pipeline: Expression): Judgement |
       ["inside_range", `${value} > ${least} and ${value} < ${most}`],
       ["outside_range", `${value} < ${least} or ${value} > ${most}`],
     ]).get(pickText(threshold, "type")?.toLowerCase() ?? "");
-    if (test === undefined) throw brokenTest(`the check has a threshold of no known type`);
+    if (test === undefined) throw suiteError(`the check has a threshold of no known type`);
     return `${levelOf(threshold)}: (r) => ${test}`;
   });
   return { before: "", levels };
@@ -50,11 +50,11 @@ export function thresholdSteps(spec: unknown, pipeline: Expression): Judgement |
 function levelOf(owner: unknown): string {
   const level = pickText(owner, "level")?.toLowerCase() ?? "";
   if (LEVELS.includes(level)) return level;
-  throw brokenTest(`the check has the level ${quote(level)}`, "use CRIT, WARN, INFO or OK");
+  throw suiteError(`the check has the level ${quote(level)}`, "use CRIT, WARN, INFO or OK");
 }
 
 function floatText(value: number): string {
-  if (!Number.isFinite(value)) throw brokenTest(`the check has a threshold that is not a number`);
+  if (!Number.isFinite(value)) throw suiteError(`the check has a threshold that is not a number`);
   return formatFloat(value).replace(/^-?\d+$/, "$&.0");
 }
 

@@ -1,6 +1,6 @@
 import { didYouMean } from "../../syntax/nearMiss.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { quote } from "../../values/quote.js";
-import { brokenTest } from "./brokenTest.js";
 import type { SavedQuery } from "./savedQuery.js";
 
 /** The name by which `panel` chooses this query's panel: its title, or `#id` where another has that title too. */
@@ -21,11 +21,11 @@ export function queryName(query: SavedQuery, all: readonly SavedQuery[]): string
 export function chooseQueries(all: readonly SavedQuery[], panel: string | undefined, file: string): SavedQuery[] {
   if (all[0].title === undefined) {
     if (panel === undefined) return [...all];
-    throw brokenTest(`${file} is a plain script, so it has no panel ${quote(panel)}`);
+    throw suiteError(`${file} is a plain script, so it has no panel ${quote(panel)}`);
   }
   const names = [...new Set(all.map((query) => panelName(query, all)))];
   const choices = `give panel as one of ${names.map(quote).join(", ")}`;
-  if (panel === undefined && names.length > 1) throw brokenTest(`${file} holds several queries`, choices);
+  if (panel === undefined && names.length > 1) throw suiteError(`${file} holds several queries`, choices);
 
   const wanted = panel ?? names[0];
   const named = (suffix: (query: SavedQuery) => string): SavedQuery[] =>
@@ -34,11 +34,11 @@ export function chooseQueries(all: readonly SavedQuery[], panel: string | undefi
   const found = ofPanel.length > 0 ? ofPanel : named(({ refId }) => `/${refId}`);
   if (found.length === 0) {
     const close = didYouMean(wanted, [...names, ...all.map((query) => queryName(query, all))]);
-    throw brokenTest(`${file} has no panel, task or check named ${quote(wanted)}`, close ?? choices);
+    throw suiteError(`${file} has no panel, task or check named ${quote(wanted)}`, close ?? choices);
   }
   const ids = [...new Set(found.map(({ id }) => quote(`#${id}`)))];
   if (ids.length > 1) {
-    throw brokenTest(`${file} has ${ids.length} panels named ${quote(wanted)}`, `give one of ${ids.join(", ")}`);
+    throw suiteError(`${file} has ${ids.length} panels named ${quote(wanted)}`, `give one of ${ids.join(", ")}`);
   }
   const shown = found.filter(({ isHidden }) => !isHidden);
   return shown.length > 0 ? shown : found;

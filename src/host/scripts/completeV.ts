@@ -1,11 +1,11 @@
 import { didYouMean } from "../../syntax/nearMiss.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { Duration, HOUR, MILLISECOND } from "../../values/duration.js";
 import { describeType } from "../../values/nature.js";
 import { quote } from "../../values/quote.js";
 import type { FluxRecord } from "../../values/record.js";
 import { addDuration, Time } from "../../values/time.js";
 import type { Value } from "../../values/value.js";
-import { brokenTest } from "./brokenTest.js";
 import { grafanaTime } from "./grafanaTime.js";
 import { interpolateVariables } from "./interpolateVariables.js";
 import type { SavedQuery } from "./savedQuery.js";
@@ -32,7 +32,7 @@ export function completeV(
   for (const name of given?.labels ?? []) {
     const hint =
       USUAL.includes(name) || text.includes(name) ? undefined : didYouMean(name, [...USUAL, ...saved.keys()]);
-    if (hint && !saved.has(name)) throw brokenTest(`v.${name} is given, and the script does not use it`, hint);
+    if (hint && !saved.has(name)) throw suiteError(`v.${name} is given, and the script does not use it`, hint);
   }
   const members = new Map<string, Value>([["organization", "fluxtest"], ...saved, ...(given?.entries() ?? [])]);
   const complete = (name: string, fallback: () => Value): Value => {
@@ -73,12 +73,12 @@ function savedTime(
     const text = interpolateVariables(saved, variables);
     const time = grafanaTime(text, base, end);
     if (time !== undefined) return time;
-    throw brokenTest(`the time ${quote(text)} cannot be read`, "give v.timeRangeStart and v.timeRangeStop");
+    throw suiteError(`the time ${quote(text)} cannot be read`, "give v.timeRangeStart and v.timeRangeStop");
   };
   const time = read(range[end === "from" ? 0 : 1], now);
   return new Time(shift === undefined ? time : read(`now-${shift}`, time));
 }
 
 function wrongType(name: string, wanted: string, value: Value): Error {
-  return brokenTest(`v.${name} must be ${wanted}, not ${describeType(value)}`);
+  return suiteError(`v.${name} must be ${wanted}, not ${describeType(value)}`);
 }

@@ -1,8 +1,8 @@
 import { didYouMean } from "../../syntax/nearMiss.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { quote } from "../../values/quote.js";
 import { FluxRecord, Shape } from "../../values/record.js";
 import type { Value } from "../../values/value.js";
-import { brokenTest } from "./brokenTest.js";
 
 /** The type checker has not seen the script, so a misspelt name would otherwise pass as null. */
 class DefinedNames extends Shape {
@@ -17,7 +17,7 @@ class DefinedNames extends Shape {
     const index = super.indexOf(label);
     if (index >= 0) return index;
     const hint = didYouMean(label, this.labels) ?? `it defines ${this.labels.join(", ") || "nothing"}`;
-    throw brokenTest(`${this.file} does not define ${quote(label)}`, hint);
+    throw suiteError(`${this.file} does not define ${quote(label)}`, hint);
   }
 }
 

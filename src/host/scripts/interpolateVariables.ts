@@ -1,6 +1,6 @@
 import { didYouMean } from "../../syntax/nearMiss.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { quote } from "../../values/quote.js";
-import { brokenTest } from "./brokenTest.js";
 import type { TextVariable } from "./savedQuery.js";
 
 /** `$name`, `[[name:format]]` or `${name:format}`. */
@@ -38,13 +38,13 @@ export function interpolateVariables(query: string, variables: ReadonlyMap<strin
     if (!variable) return reference;
     if (variable.value === undefined) {
       const hint = `give it as vars: {${name.includes(".") ? quote(name) : name}: …}`;
-      throw brokenTest(`the dashboard saves no value for the variable ${quote(name)}`, hint);
+      throw suiteError(`the dashboard saves no value for the variable ${quote(name)}`, hint);
     }
     const formatName = groups[2] ?? groups[4] ?? "glob";
     const format = FORMATS.get(formatName) ?? dateFormat(formatName);
     if (!format) {
       const hint = didYouMean(formatName, FORMATS.keys()) ?? `the formats are ${[...FORMATS.keys()].join(", ")}`;
-      throw brokenTest(`${reference} has a format that fluxtest does not know`, hint);
+      throw suiteError(`${reference} has a format that fluxtest does not know`, hint);
     }
     if (variable.isVerbatim && formatName !== "text") return String(variable.value);
     const value = (formatName === "text" ? variable.text : undefined) ?? variable.value;

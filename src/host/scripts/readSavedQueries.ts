@@ -1,8 +1,8 @@
 import { parseJsonFile } from "../../formats/parseJsonFile.js";
-import { DiagnosticError, locate } from "../../syntax/diagnostic.js";
+import { locate } from "../../syntax/diagnostic.js";
 import { loadDependency } from "../../syntax/loadDependency.js";
 import { Source } from "../../syntax/source.js";
-import { brokenTest } from "./brokenTest.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { exportedQueries } from "./exportedQueries.js";
 import { grafanaQueries } from "./grafanaQueries.js";
 import { pickText } from "./looseData.js";
@@ -19,7 +19,7 @@ export function isExport(file: string): boolean {
 /** As `findSavedQueries`, but there is at least one. */
 export function readSavedQueries(text: string, file: string): SavedQuery[] {
   const queries = findSavedQueries(text, file);
-  if (queries.length === 0) throw brokenTest(`${file} holds no Flux query`);
+  if (queries.length === 0) throw suiteError(`${file} holds no Flux query`);
   return queries;
 }
 
@@ -32,7 +32,7 @@ export function findSavedQueries(text: string, file: string): SavedQuery[] {
   if (!queries) {
     const isNewer = pickText(documents[0], "apiVersion")?.startsWith("dashboard.grafana.app/v2");
     const hint = isNewer ? "Grafana's V2 resources are not read; export it in the Classic model" : undefined;
-    throw brokenTest(`${file} is neither a Grafana dashboard nor an InfluxDB template`, hint);
+    throw suiteError(`${file} is neither a Grafana dashboard nor an InfluxDB template`, hint);
   }
   return queries;
 }
@@ -45,12 +45,12 @@ function parseYaml(source: Source): unknown[] {
       const [fault] = document.errors;
       if (fault) {
         const location = locate({ source, start: fault.pos[0], end: fault.pos[1] });
-        throw new DiagnosticError({ phase: "suite", message: `${message}: ${fault.message}`, location });
+        throw suiteError(`${message}: ${fault.message}`, undefined, location);
       }
       try {
         return document.toJS();
       } catch (error) {
-        throw brokenTest(`${message}: ${(error as Error).message}`);
+        throw suiteError(`${message}: ${(error as Error).message}`);
       }
     });
 }

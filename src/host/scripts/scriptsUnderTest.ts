@@ -12,12 +12,12 @@ import { decodeText } from "../../syntax/decodeText.js";
 import type { Diagnostic } from "../../syntax/diagnostic.js";
 import { parse } from "../../syntax/parse.js";
 import { scriptProgram } from "../../syntax/program.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import type { Result } from "../../tables/table.js";
 import type { FluxRecord } from "../../values/record.js";
 import { Time } from "../../values/time.js";
 import type { Value } from "../../values/value.js";
 import type { FileSandbox } from "../fileSandbox.js";
-import { brokenTest } from "./brokenTest.js";
 import { chooseQueries } from "./chooseQueries.js";
 import { definitionsRecord } from "./definitionsRecord.js";
 import { overriddenArguments } from "./overriddenArguments.js";
@@ -54,14 +54,14 @@ export class ScriptsUnderTest implements ScriptRunner {
 
   definitions(request: ScriptRequest): FluxRecord {
     return this.withFile(request, (file) => {
-      if (file.queries.length > 1) throw brokenTest(`${file.name} holds several queries; definitions takes one script`);
+      if (file.queries.length > 1) throw suiteError(`${file.name} holds several queries; definitions takes one script`);
       return definitionsRecord(this.evaluate(file, file.queries[0], request).names, file.name);
     });
   }
 
   private withFile<Answer>({ file, from }: ScriptRequest, work: (file: SavedFile) => Answer): Answer {
     const [name, path] = [this.files.shownName(file, from), this.files.resolve(file, from)];
-    if (this.running.has(path)) throw brokenTest(`${name} runs itself`);
+    if (this.running.has(path)) throw suiteError(`${name} runs itself`);
     const queries = readSavedQueries(decodeText(this.files.readTestInput(file, from), name), name);
     this.running.add(path);
     try {
@@ -81,7 +81,7 @@ export class ScriptsUnderTest implements ScriptRunner {
     const { source, externals } = prepareScript(file, query, request, firstBucket?.name);
     const parsed = parse(source, host.limits);
     if (parsed.ast.body.some(({ type }) => type === "TestCaseStatement")) {
-      throw brokenTest(`${file.name} is a test file`, "name the script that it tests");
+      throw suiteError(`${file.name} is a test file`, "name the script that it tests");
     }
     this.warnings.push(...overriddenArguments(parsed, request));
     // A query inside JSON or YAML has no lines of its own for a coverage report to point at.

@@ -1,8 +1,8 @@
 import { DiagnosticError } from "../../syntax/diagnostic.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { Duration } from "../../values/duration.js";
 import { quote } from "../../values/quote.js";
 import type { Value } from "../../values/value.js";
-import { brokenTest } from "./brokenTest.js";
 import { checkScriptText } from "./checkScriptText.js";
 import { pick, pickList, pickText } from "./looseData.js";
 import type { SavedQuery } from "./savedQuery.js";
@@ -84,7 +84,7 @@ function variableEntry(resource: unknown): [string, Value][] {
 function readDuration(spec: unknown, key: string): Duration | undefined {
   const text = pickText(spec, key);
   const duration = text === undefined ? undefined : Duration.parse(text === "0" ? "" : text);
-  if (text !== undefined && !duration) throw brokenTest(`${key} is ${quote(text)}, which is not a duration`);
+  if (text !== undefined && !duration) throw suiteError(`${key} is ${quote(text)}, which is not a duration`);
   return duration;
 }
 

@@ -1,8 +1,8 @@
 import type { ScriptRequest } from "../../interpreter/scriptRunner.js";
 import { didYouMean } from "../../syntax/nearMiss.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { MILLISECOND, SECOND } from "../../values/duration.js";
 import { quote } from "../../values/quote.js";
-import { brokenTest } from "./brokenTest.js";
 import type { CompletedV } from "./completeV.js";
 import { referencedNames } from "./interpolateVariables.js";
 import type { SavedQuery, TextVariable } from "./savedQuery.js";
@@ -32,7 +32,7 @@ export function textVariables(
 
   const known = [...variables.keys(), ...referencedNames(query.text)];
   for (const [name, value] of given ?? []) {
-    if (!known.includes(name)) throw brokenTest(`there is no variable ${quote(name)} to set`, didYouMean(name, known));
+    if (!known.includes(name)) throw suiteError(`there is no variable ${quote(name)} to set`, didYouMean(name, known));
     variables.set(name, { value, isMulti: variables.get(name)?.isMulti });
   }
   return variables;

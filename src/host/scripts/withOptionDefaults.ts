@@ -1,7 +1,7 @@
 import { type File, keyName, type Property } from "../../syntax/ast.js";
 import { printString } from "../../syntax/printLiteral.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { quote } from "../../values/quote.js";
-import { brokenTest } from "./brokenTest.js";
 import { pick, pickList, pickText } from "./looseData.js";
 import { parsedIfValid } from "./parsedIfValid.js";
 
@@ -34,5 +34,5 @@ function propertiesOf({ body }: File, option: string): readonly Property[] {
 function literalOf(text: string, type: string | undefined, name: string): string {
   if (type === "string") return printString(text);
   if (/^(?:true|false|-?\d[\w.:+-]*)$/.test(text)) return type === "float" ? text.replace(/^-?\d+$/, "$&.0") : text;
-  throw brokenTest(`the default of ${name} is ${quote(text)}, which is no ${type ?? "number, time or duration"}`);
+  throw suiteError(`the default of ${name} is ${quote(text)}, which is no ${type ?? "number, time or duration"}`);
 }

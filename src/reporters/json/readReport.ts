@@ -1,6 +1,6 @@
 import type { RunEndEvent, RunEvent, RunStartEvent } from "../../runner/events.js";
 import { isVerdict, statusOf } from "../../runner/isVerdict.js";
-import { DiagnosticError } from "../../syntax/diagnostic.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { eventShape } from "./eventShape.js";
 import { REPORT_FORMAT, REPORT_VERSION } from "./jsonReporter.js";
 import { count, list, object, oneOf, ShapeError } from "./shape.js";
@@ -19,11 +19,10 @@ export function readReport(json: string, file: string): Report {
     return checkReport(JSON.parse(json.replace(/^\ufeff/, "")));
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof ShapeError)) throw error;
-    throw new DiagnosticError({
-      phase: "suite",
-      message: `${file} is not a report that this fluxtest can read: ${error.message}`,
-      hint: "write one with --reporter json=FILE",
-    });
+    throw suiteError(
+      `${file} is not a report that this fluxtest can read: ${error.message}`,
+      "write one with --reporter json=FILE",
+    );
   }
 }
 

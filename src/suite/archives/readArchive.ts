@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import { DiagnosticError } from "../../syntax/diagnostic.js";
 import { enforceLimit, type Limits, pastLimit } from "../../syntax/limits.js";
 import { loadDependency } from "../../syntax/loadDependency.js";
+import { suiteError } from "../../syntax/suiteError.js";
 import { readBytes } from "../readBytes.js";
-import { suiteError } from "../suiteError.js";
 import { readTar } from "./readTar.js";
 import { readZip } from "./readZip.js";
 

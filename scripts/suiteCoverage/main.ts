@@ -7,7 +7,7 @@ import { libraryUses } from "../../src/engines/external/libraryUses.js";
 import { engineSettings } from "../../src/runner/engineSettings.js";
 import { runTask } from "../../src/runner/runTask.js";
 import { planRun } from "../../src/suite/planRun.js";
-import { resolveSettings } from "../../src/suite/settings.js";
+import { resolveSettings } from "../../src/suite/settings/settings.js";
 import { loadTestcase } from "../../src/suite/testcase.js";
 import { parseSignature } from "../../src/types/parseSignature.js";
 import { type NamedMember, publicMembers } from "../libraryMembers.js";

@@ -6,7 +6,7 @@ import { signatureOf } from "../host/scripts/signatureOf.js";
 import { withPlaceholders } from "../host/scripts/withPlaceholders.js";
 import { SCRIPT_FEATURES } from "../interpreter/features.js";
 import { attempt } from "../suite/attempt.js";
-import type { Settings } from "../suite/settings.js";
+import type { Settings } from "../suite/settings/settings.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import { parse } from "../syntax/parse.js";
 import { scriptProgram } from "../syntax/program.js";

@@ -1,5 +1,5 @@
 import type { ExitCode } from "../runner/events.js";
-import type { OptionName, Options } from "../suite/options.js";
+import type { OptionName, Options } from "../suite/settings/options.js";
 
 export interface Flag {
   readonly help: string;

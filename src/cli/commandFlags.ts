@@ -1,5 +1,5 @@
-import type { OptionName } from "../suite/options.js";
-import { OPTION_TABLE } from "../suite/optionTable.js";
+import type { OptionName } from "../suite/settings/options.js";
+import { OPTION_TABLE } from "../suite/settings/optionTable.js";
 import type { Command, Flag } from "./command.js";
 
 export interface NamedFlag extends Flag {

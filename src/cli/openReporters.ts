@@ -5,7 +5,7 @@ import type { ReporterOptions } from "../reporters/reporterOptions.js";
 import type { ExitCode, Reporter, RunEvent } from "../runner/events.js";
 import { fileError } from "../suite/fileError.js";
 import { shownPath } from "../suite/paths.js";
-import type { Settings } from "../suite/settings.js";
+import type { Settings } from "../suite/settings/settings.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import { suiteError } from "../syntax/suiteError.js";
 import { print, terminal } from "./standardOutput.js";

@@ -1,8 +1,8 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import { checkOptions } from "../suite/checkOptions.js";
-import { OPTION_KINDS, type OptionKind } from "../suite/optionKinds.js";
-import type { OptionName } from "../suite/options.js";
-import { OPTION_TABLE } from "../suite/optionTable.js";
+import { checkOptions } from "../suite/settings/checkOptions.js";
+import { OPTION_KINDS, type OptionKind } from "../suite/settings/optionKinds.js";
+import type { OptionName } from "../suite/settings/options.js";
+import { OPTION_TABLE } from "../suite/settings/optionTable.js";
 import { didYouMean } from "../syntax/nearMiss.js";
 import { suiteError } from "../syntax/suiteError.js";
 import type { Arguments, Command } from "./command.js";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { OptionName, Options } from "../suite/options.js";
+import type { OptionName, Options } from "../suite/settings/options.js";
 import type { Arguments } from "./command.js";
 
 export const PATHS_USAGE = "[PATH|GLOB|ARCHIVE ...]";

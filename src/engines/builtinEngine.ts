@@ -1,9 +1,9 @@
 import { SandboxHost } from "../host/sandboxHost.js";
 import { evaluateProgram } from "../interpreter/evaluateProgram.js";
-import { execute } from "../interpreter/execute.js";
-import { executeResults } from "../interpreter/results.js";
 import type { Runtime } from "../interpreter/runtime.js";
 import { startProgram } from "../interpreter/startProgram.js";
+import { execute } from "../interpreter/streams/execute.js";
+import { executeResults } from "../interpreter/streams/results.js";
 import { library } from "../stdlib/library.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import type { Program } from "../syntax/program.js";

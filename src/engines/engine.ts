@@ -1,7 +1,7 @@
-import type { Assertion } from "../interpreter/assertion.js";
 import type { FileCoverage } from "../interpreter/coverage.js";
 import type { Features } from "../interpreter/features.js";
-import type { Message } from "../interpreter/message.js";
+import type { Assertion } from "../interpreter/host/assertion.js";
+import type { Message } from "../interpreter/host/message.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import type { Limits } from "../syntax/limits.js";
 import { DEFAULT_LIMITS } from "../syntax/limits.js";

@@ -1,4 +1,4 @@
-import type { Settings } from "../suite/settings.js";
+import type { Settings } from "../suite/settings/settings.js";
 import { loadDependency } from "../syntax/loadDependency.js";
 
 const glob = loadDependency<typeof import("glob")>("glob");

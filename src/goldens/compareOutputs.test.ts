@@ -1,5 +1,5 @@
 import t from "tap";
-import type { Message } from "../interpreter/message.js";
+import type { Message } from "../interpreter/host/message.js";
 import { compareOutputs } from "./compareOutputs.js";
 import { type Output, outputOf } from "./output.js";
 

@@ -5,7 +5,7 @@ import { fileError } from "../suite/fileError.js";
 import { listFiles } from "../suite/listFiles.js";
 import { isWithin, pathKind, realPath, shownPath } from "../suite/paths.js";
 import { readBytes } from "../suite/readBytes.js";
-import type { GoldenSettings } from "../suite/settings.js";
+import type { GoldenSettings } from "../suite/settings/settings.js";
 import { decodeText } from "../syntax/decodeText.js";
 import { suiteError } from "../syntax/suiteError.js";
 import { AST_START } from "./compareAst.js";

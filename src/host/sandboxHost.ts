@@ -1,6 +1,6 @@
-import type { Assertion } from "../interpreter/assertion.js";
-import type { Fixture, Host } from "../interpreter/host.js";
-import type { Bucket } from "../interpreter/store.js";
+import type { Assertion } from "../interpreter/host/assertion.js";
+import type { Fixture, Host } from "../interpreter/host/host.js";
+import type { Bucket } from "../interpreter/host/store.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import type { Limits } from "../syntax/limits.js";
 import type { Source } from "../syntax/source.js";

@@ -13,9 +13,9 @@ import { CallContext } from "./callContext.js";
 import type { Builtin, Mismatch } from "./define.js";
 import { missingArgument } from "./missingArgument.js";
 import { natureOfType } from "./natureOfType.js";
-import { refuseInnerParameters } from "./refuseInnerParameters.js";
+import { refuseInnerParameters } from "./rows/refuseInnerParameters.js";
 import type { Runtime } from "./runtime.js";
-import { Stream } from "./stream.js";
+import { Stream } from "./streams/stream.js";
 
 /** What a signature asks of one argument. A nature is undefined where any will do. */
 interface Requirement {

@@ -6,10 +6,10 @@ import { FluxError } from "../values/fluxError.js";
 import type { FluxFunction } from "../values/fluxFunction.js";
 import type { OpaqueStream, Value } from "../values/value.js";
 import type { Builtin, Member } from "./define.js";
-import { execute } from "./execute.js";
-import type { Host } from "./host.js";
+import type { Host } from "./host/host.js";
 import type { Call, Runtime } from "./runtime.js";
-import { Stream, type StreamPlan } from "./stream.js";
+import { execute } from "./streams/execute.js";
+import { Stream, type StreamPlan } from "./streams/stream.js";
 
 /** A step of a pipeline outlives its call, and costs far more. */
 const CALLS_PER_STEP = 20;

@@ -9,7 +9,7 @@ import { compileExpression } from "./compileExpression.js";
 import { referenceRange } from "./errorPlaces.js";
 import type { Runtime } from "./runtime.js";
 import { memberOf, Scope } from "./scope.js";
-import { Stream } from "./stream.js";
+import { Stream } from "./streams/stream.js";
 
 /**
  * Evaluates a well-typed program's statements, and gives its top-level names. Streams are only planned;

@@ -9,8 +9,8 @@ import { BuiltinFunction } from "./builtinFunction.js";
 import type { Coverage } from "./coverage.js";
 import type { Builtin, Library, Member } from "./define.js";
 import type { Features } from "./features.js";
-import type { Host } from "./host.js";
-import type { Stream } from "./stream.js";
+import type { Host } from "./host/host.js";
+import type { Stream } from "./streams/stream.js";
 
 /** A call in a script, and the call that it was made in. */
 export interface Call {

@@ -7,7 +7,7 @@ import type { FluxRecord } from "../values/record.js";
 import type { Regex } from "../values/regex.js";
 import type { Time } from "../values/time.js";
 import type { Dynamic, UInt, Value } from "../values/value.js";
-import type { Stream } from "./stream.js";
+import type { Stream } from "./streams/stream.js";
 
 /** `"(v: string, ?n: int) => A"` gives `{v: string; n?: bigint}`. */
 export type ArgumentsOf<Signature extends string> = Signature extends `(${infer Rest}`

@@ -1,5 +1,5 @@
 import type { EngineSettings } from "../engines/engine.js";
-import type { Settings } from "../suite/settings.js";
+import type { Settings } from "../suite/settings/settings.js";
 
 /** Scripts may read the project, what `--allow-read` opens, and the paths in `readable`. */
 export function engineSettings(settings: Settings, readable: readonly string[] = []): EngineSettings {

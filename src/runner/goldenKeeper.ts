@@ -4,7 +4,7 @@ import type { GoldenMismatch } from "../goldens/goldenMismatch.js";
 import { attempt } from "../suite/attempt.js";
 import { pathKind } from "../suite/paths.js";
 import type { Plan } from "../suite/planRun.js";
-import type { GoldenSettings, Settings } from "../suite/settings.js";
+import type { GoldenSettings, Settings } from "../suite/settings/settings.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import type { GoldenEvent } from "./events.js";
 

@@ -1,6 +1,6 @@
 import { createEngine } from "../engines/createEngine.js";
 import type { Engine } from "../engines/engine.js";
-import { isBuiltinEngine, type Settings } from "../suite/settings.js";
+import { isBuiltinEngine, type Settings } from "../suite/settings/settings.js";
 import { engineSettings } from "./engineSettings.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;

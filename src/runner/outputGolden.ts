@@ -4,7 +4,7 @@ import { ACCEPT_HINT, damageMismatch, type GoldenMismatch } from "../goldens/gol
 import type { Output } from "../goldens/output.js";
 import { parseGolden } from "../goldens/parseGolden.js";
 import type { PlannedCase, PlannedFile } from "../suite/planRun.js";
-import { isBuiltinEngine } from "../suite/settings.js";
+import { isBuiltinEngine } from "../suite/settings/settings.js";
 import type { Failure } from "./events.js";
 import type { GoldenKeeper } from "./goldenKeeper.js";
 import type { Task, TaskResult } from "./task.js";

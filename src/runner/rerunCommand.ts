@@ -1,4 +1,4 @@
-import type { Settings } from "../suite/settings.js";
+import type { Settings } from "../suite/settings/settings.js";
 import type { SuiteFiles } from "../suite/suiteFiles.js";
 
 /** A shell command that runs one testcase alone, with the flags that bear on its verdict. It never holds a secret. */

@@ -2,7 +2,7 @@ import type { Engine } from "../engines/engine.js";
 import { VERSION } from "../engines/version.js";
 import { readKnownFailures } from "../suite/knownFailures.js";
 import { type Plan, type PlannedFile, suiteHash } from "../suite/planRun.js";
-import { isBuiltinEngine } from "../suite/settings.js";
+import { isBuiltinEngine } from "../suite/settings/settings.js";
 import { concludeRun } from "./concludeRun.js";
 import { CoverageTotals } from "./coverageTotals.js";
 import type { RunEvent } from "./events.js";

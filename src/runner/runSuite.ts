@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
-import { checkOptions } from "../suite/checkOptions.js";
-import type { Options } from "../suite/options.js";
 import { planRun } from "../suite/planRun.js";
-import { resolveSettings } from "../suite/settings.js";
+import { checkOptions } from "../suite/settings/checkOptions.js";
+import type { Options } from "../suite/settings/options.js";
+import { resolveSettings } from "../suite/settings/settings.js";
 import type { RunEvent } from "./events.js";
 import { runPlan } from "./runPlan.js";
 

@@ -2,7 +2,7 @@
 // to workers when what is left is worth sharing, or when one testcase proves heavy: only a worker can run
 // out of memory without ending the run. That testcase starts again, which a sandboxed one can do unnoticed.
 import type { Engine } from "../engines/engine.js";
-import { isBuiltinEngine, type Settings } from "../suite/settings.js";
+import { isBuiltinEngine, type Settings } from "../suite/settings/settings.js";
 import type { Suite } from "../suite/suite.js";
 import { loadDependency } from "../syntax/loadDependency.js";
 import { openEngine } from "./openEngine.js";

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import type { Settings } from "../suite/settings.js";
+import type { Settings } from "../suite/settings/settings.js";
 import type { Places } from "../suite/suiteFiles.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import { type Limits, pastLimit } from "../syntax/limits.js";

@@ -6,7 +6,7 @@ import { suiteError } from "../syntax/suiteError.js";
 import { compareStrings } from "../values/compareStrings.js";
 import { MODULE_FILE } from "./modules.js";
 import { findUpward, isArchiveName, pathKind, shownPath } from "./paths.js";
-import type { Settings } from "./settings.js";
+import type { Settings } from "./settings/settings.js";
 import { SuiteFiles } from "./suiteFiles.js";
 
 const glob = loadDependency<typeof import("glob")>("glob");

@@ -4,7 +4,7 @@ import { attempt } from "./attempt.js";
 import { discover } from "./discover.js";
 import { shownPath } from "./paths.js";
 import { type Candidate, type Exclusion, selection } from "./selection.js";
-import type { Settings } from "./settings.js";
+import type { Settings } from "./settings/settings.js";
 import { stableHash } from "./stableHash.js";
 import { Suite } from "./suite.js";
 import { isErrorFile, listTestcases, loadTestcase } from "./testcase.js";

@@ -1,4 +1,4 @@
-import type { Settings } from "./settings.js";
+import type { Settings } from "./settings/settings.js";
 
 /** What selection knows of a testcase. */
 export interface Candidate {

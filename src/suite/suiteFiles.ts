@@ -7,7 +7,7 @@ import { readArchive } from "./archives/readArchive.js";
 import { isSearched, listFiles } from "./listFiles.js";
 import { isArchiveName, isWithin, pathKind, realPath, shownPath } from "./paths.js";
 import { readBytes } from "./readBytes.js";
-import type { Settings } from "./settings.js";
+import type { Settings } from "./settings/settings.js";
 
 /** Where a run's files lie. It is plain data, so a worker can open the same files. */
 export interface Places {

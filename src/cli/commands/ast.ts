@@ -1,6 +1,6 @@
 import type { ExitCode } from "../../runner/events.js";
 import { attempt } from "../../suite/attempt.js";
-import { resolveSettings } from "../../suite/settings.js";
+import { resolveSettings } from "../../suite/settings/settings.js";
 import { astToJson } from "../../syntax/astToJson.js";
 import { parse } from "../../syntax/parse.js";
 import { suiteError } from "../../syntax/suiteError.js";

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { discover } from "../../suite/discover.js";
 import { pathKind } from "../../suite/paths.js";
-import { resolveSettings } from "../../suite/settings.js";
+import { resolveSettings } from "../../suite/settings/settings.js";
 import { Suite } from "../../suite/suite.js";
 import { suiteError } from "../../syntax/suiteError.js";
 import { checkSavedScripts } from "../checkSavedScripts.js";

@@ -6,7 +6,7 @@ import type { CaseEvent, RunEvent } from "../../runner/events.js";
 import { shellCommand } from "../../runner/rerunCommand.js";
 import { runPlan } from "../../runner/runPlan.js";
 import { type Plan, planRun } from "../../suite/planRun.js";
-import { resolveSettings } from "../../suite/settings.js";
+import { resolveSettings } from "../../suite/settings/settings.js";
 import { didYouMean } from "../../syntax/nearMiss.js";
 import { suiteError } from "../../syntax/suiteError.js";
 import type { Command } from "../command.js";

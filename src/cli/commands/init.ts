@@ -5,7 +5,7 @@ import { attempt } from "../../suite/attempt.js";
 import { isTestFileName } from "../../suite/discover.js";
 import { isWithin, pathKind, shownPath } from "../../suite/paths.js";
 import { readText } from "../../suite/readText.js";
-import { resolveSettings, type Settings } from "../../suite/settings.js";
+import { resolveSettings, type Settings } from "../../suite/settings/settings.js";
 import { loadDependency } from "../../syntax/loadDependency.js";
 import { printString } from "../../syntax/printLiteral.js";
 import { suiteError } from "../../syntax/suiteError.js";

@@ -1,6 +1,6 @@
 import { checkSelection } from "../../suite/checkSelection.js";
 import { planRun } from "../../suite/planRun.js";
-import { resolveSettings } from "../../suite/settings.js";
+import { resolveSettings } from "../../suite/settings/settings.js";
 import { suiteError } from "../../syntax/suiteError.js";
 import { visibleText } from "../../syntax/visibleText.js";
 import type { Command } from "../command.js";

@@ -10,7 +10,7 @@ import type { GoldenChange } from "../../runner/goldenKeeper.js";
 import { isVerdict, statusOf } from "../../runner/isVerdict.js";
 import { runPlan } from "../../runner/runPlan.js";
 import { planRun } from "../../suite/planRun.js";
-import { resolveSettings } from "../../suite/settings.js";
+import { resolveSettings } from "../../suite/settings/settings.js";
 import { visibleText } from "../../syntax/visibleText.js";
 import { askForKey } from "../askForKey.js";
 import type { Command } from "../command.js";

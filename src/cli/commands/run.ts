@@ -5,7 +5,7 @@ import { isExport } from "../../host/scripts/readSavedQueries.js";
 import { SCRIPT_FEATURES } from "../../interpreter/features.js";
 import { openEngine } from "../../runner/openEngine.js";
 import { attempt } from "../../suite/attempt.js";
-import { isBuiltinEngine, resolveSettings, type Settings } from "../../suite/settings.js";
+import { isBuiltinEngine, resolveSettings, type Settings } from "../../suite/settings/settings.js";
 import type { Diagnostic } from "../../syntax/diagnostic.js";
 import { didYouMean } from "../../syntax/nearMiss.js";
 import { parse } from "../../syntax/parse.js";

@@ -1,6 +1,6 @@
 import { serveProtocol } from "../../engines/serveProtocol.js";
 import { engineSettings } from "../../runner/engineSettings.js";
-import { resolveSettings } from "../../suite/settings.js";
+import { resolveSettings } from "../../suite/settings/settings.js";
 import { suiteError } from "../../syntax/suiteError.js";
 import type { Command } from "../command.js";
 

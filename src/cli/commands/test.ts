@@ -1,7 +1,7 @@
 import { runPlan } from "../../runner/runPlan.js";
-import { OPTION_NAMES, OPTION_TABLE } from "../../suite/optionTable.js";
 import { planRun } from "../../suite/planRun.js";
-import { resolveSettings } from "../../suite/settings.js";
+import { OPTION_NAMES, OPTION_TABLE } from "../../suite/settings/optionTable.js";
+import { resolveSettings } from "../../suite/settings/settings.js";
 import type { Command } from "../command.js";
 import { openReporters } from "../openReporters.js";
 import { PATHS_USAGE, withPaths } from "../suiteOptions.js";

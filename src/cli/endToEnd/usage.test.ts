@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import t from "tap";
-import { configurationSchema } from "../../suite/configurationSchema.js";
+import { configurationSchema } from "../../suite/settings/configurationSchema.js";
 import { COMMAND_TABLE } from "../commandTable.js";
 import { failing, Project, passing, testFile } from "../project.support.js";
 

@@ -3,7 +3,7 @@ import { referencedNames } from "../../host/scripts/interpolateVariables.js";
 import { prepareScript, type SavedFile } from "../../host/scripts/prepareScript.js";
 import type { SavedQuery } from "../../host/scripts/savedQuery.js";
 import { withPlaceholders } from "../../host/scripts/withPlaceholders.js";
-import type { Settings } from "../../suite/settings.js";
+import type { Settings } from "../../suite/settings/settings.js";
 import { parse } from "../../syntax/parse.js";
 import { printString } from "../../syntax/printLiteral.js";
 import type { FluxRecord } from "../../values/record.js";

@@ -3,7 +3,7 @@
 
 import type { CompareOptions } from "../../compare/compareOptions.js";
 import { compareTables } from "../../compare/compareTables.js";
-import type { Assertion } from "../../interpreter/assertion.js";
+import type { Assertion } from "../../interpreter/host/assertion.js";
 import { DEFAULT_EPSILON } from "../../stdlib/shared/diffTables.js";
 import type { Location } from "../../syntax/diagnostic.js";
 import { printFloat } from "../../syntax/printLiteral.js";

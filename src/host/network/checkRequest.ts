@@ -1,4 +1,4 @@
-import type { HttpRequest } from "../../interpreter/network.js";
+import type { HttpRequest } from "../../interpreter/host/network.js";
 import { isToken } from "../../stdlib/shared/http/headers.js";
 import { parseUrl } from "../../stdlib/shared/http/parseUrl.js";
 import { FluxError } from "../../values/fluxError.js";

@@ -1,4 +1,4 @@
-import type { HttpRequest, Read, ReplyRule, ResponseRule } from "../../interpreter/network.js";
+import type { HttpRequest, Read, ReplyRule, ResponseRule } from "../../interpreter/host/network.js";
 
 export function answersRequest(rule: ResponseRule, { method, url }: HttpRequest): boolean {
   if (rule.method !== undefined && rule.method !== method.toUpperCase()) return false;

@@ -1,4 +1,4 @@
-import type { Message } from "../../interpreter/message.js";
+import type { Message } from "../../interpreter/host/message.js";
 import type {
   HttpRequest,
   HttpResponse,
@@ -7,7 +7,7 @@ import type {
   ReplyRule,
   ResponseRule,
   SqlConnection,
-} from "../../interpreter/network.js";
+} from "../../interpreter/host/network.js";
 import { DiagnosticError } from "../../syntax/diagnostic.js";
 import type { Limits } from "../../syntax/limits.js";
 import type { Source } from "../../syntax/source.js";

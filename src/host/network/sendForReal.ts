@@ -1,4 +1,4 @@
-import type { HttpRequest, HttpResponse } from "../../interpreter/network.js";
+import type { HttpRequest, HttpResponse } from "../../interpreter/host/network.js";
 import { normaliseHeaders } from "../../stdlib/shared/http/headers.js";
 import { DiagnosticError } from "../../syntax/diagnostic.js";
 import { enforceLimit, type Limits } from "../../syntax/limits.js";

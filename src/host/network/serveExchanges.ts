@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import type { MessagePort } from "node:worker_threads";
-import type { Header } from "../../interpreter/message.js";
-import type { HttpRequest, HttpResponse } from "../../interpreter/network.js";
+import type { Header } from "../../interpreter/host/message.js";
+import type { HttpRequest, HttpResponse } from "../../interpreter/host/network.js";
 
 export interface Order {
   readonly request: HttpRequest & { readonly timeoutMilliseconds: number; readonly mostBytes: number };

@@ -1,5 +1,5 @@
-import type { Message } from "../../interpreter/message.js";
-import type { HttpRequest, Read, ResponseRule } from "../../interpreter/network.js";
+import type { Message } from "../../interpreter/host/message.js";
+import type { HttpRequest, Read, ResponseRule } from "../../interpreter/host/network.js";
 import { type Diagnostic, DiagnosticError } from "../../syntax/diagnostic.js";
 import { quote } from "../../values/quote.js";
 

@@ -1,4 +1,4 @@
-import type { ScriptRequest } from "../../interpreter/scriptRunner.js";
+import type { ScriptRequest } from "../../interpreter/host/scriptRunner.js";
 import { type Diagnostic, locate } from "../../syntax/diagnostic.js";
 import type { ParsedFile } from "../../syntax/program.js";
 

@@ -1,4 +1,4 @@
-import type { ScriptRequest } from "../../interpreter/scriptRunner.js";
+import type { ScriptRequest } from "../../interpreter/host/scriptRunner.js";
 import { DiagnosticError } from "../../syntax/diagnostic.js";
 import { Source } from "../../syntax/source.js";
 import { quote } from "../../values/quote.js";

@@ -1,11 +1,11 @@
 import { Coverage } from "../../interpreter/coverage.js";
 import { evaluateProgram } from "../../interpreter/evaluateProgram.js";
 import { SCRIPT_FEATURES } from "../../interpreter/features.js";
-import type { Host } from "../../interpreter/host.js";
-import { DEFAULT_RESULT, executeResults } from "../../interpreter/results.js";
+import type { Host } from "../../interpreter/host/host.js";
+import type { ScriptRequest, ScriptRunner } from "../../interpreter/host/scriptRunner.js";
 import type { Runtime } from "../../interpreter/runtime.js";
-import type { ScriptRequest, ScriptRunner } from "../../interpreter/scriptRunner.js";
 import { startProgram } from "../../interpreter/startProgram.js";
+import { DEFAULT_RESULT, executeResults } from "../../interpreter/streams/results.js";
 import { lastSuccessTime } from "../../stdlib/influxdata/influxdb/tasks/index.js";
 import { library } from "../../stdlib/library.js";
 import { decodeText } from "../../syntax/decodeText.js";

@@ -3,9 +3,9 @@ import { suiteError } from "../../syntax/suiteError.js";
 import { Duration } from "../../values/duration.js";
 import { quote } from "../../values/quote.js";
 import type { Value } from "../../values/value.js";
-import { checkScriptText } from "./checkScriptText.js";
 import { pick, pickList, pickText } from "./looseData.js";
 import type { SavedQuery } from "./savedQuery.js";
+import { scriptOfCheck } from "./scriptOfCheck.js";
 import { withOptionDefaults } from "./withOptionDefaults.js";
 
 /** The tasks, checks, cells and query variables of an InfluxDB template. Undefined if it is none. */
@@ -48,7 +48,7 @@ function checkQuery(text: string, title: string, spec: unknown, isDeadman: boole
   const every = readDuration(spec, "every");
   const span = readDuration(spec, "staleTime") ?? every;
   const v = presentEntries({ timeRangeStart: span?.times(-1n), windowPeriod: every });
-  return { text: checkScriptText(text, title, spec, isDeadman), task: taskOptions(title, spec), v };
+  return { text: scriptOfCheck(text, title, spec, isDeadman), task: taskOptions(title, spec), v };
 }
 
 function cellQueries(dashboard: unknown, dashboardId: string | undefined): SavedQuery[] {

@@ -1,4 +1,4 @@
-import type { ScriptRequest } from "../../interpreter/scriptRunner.js";
+import type { ScriptRequest } from "../../interpreter/host/scriptRunner.js";
 import { didYouMean } from "../../syntax/nearMiss.js";
 import { suiteError } from "../../syntax/suiteError.js";
 import { MILLISECOND, SECOND } from "../../values/duration.js";

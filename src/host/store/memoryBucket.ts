@@ -1,4 +1,4 @@
-import type { Bucket, Series } from "../../interpreter/store.js";
+import type { Bucket, Series } from "../../interpreter/host/store.js";
 import { storedTypeName } from "../../stdlib/shared/storage/storedTypeName.js";
 import type { ColumnType } from "../../tables/cell.js";
 import { FluxError } from "../../values/fluxError.js";

@@ -1,4 +1,4 @@
-import type { Bucket, Store } from "../../interpreter/store.js";
+import type { Bucket, Store } from "../../interpreter/host/store.js";
 import { DAY } from "../../values/duration.js";
 import { MemoryBucket } from "./memoryBucket.js";
 

@@ -1,5 +1,5 @@
 import { type FixtureOptions, scanFixture } from "../../formats/readFixture.js";
-import type { Series } from "../../interpreter/store.js";
+import type { Series } from "../../interpreter/host/store.js";
 import type { Diagnostic } from "../../syntax/diagnostic.js";
 import { seriesOfPoints } from "./seriesOfPoints.js";
 

@@ -1,5 +1,5 @@
 import type { Point } from "../../formats/point.js";
-import type { Series, Tags } from "../../interpreter/store.js";
+import type { Series, Tags } from "../../interpreter/host/store.js";
 import { ColumnBuilder } from "../../tables/columnBuilder.js";
 import { compareByName } from "../../values/compareStrings.js";
 

@@ -1,4 +1,4 @@
-import type { Series } from "../../interpreter/store.js";
+import type { Series } from "../../interpreter/host/store.js";
 import { Column } from "../../tables/column.js";
 import { concatTables } from "../../tables/concatTables.js";
 import { Table } from "../../tables/table.js";

@@ -1,13 +1,13 @@
 import type { CallContext } from "../../interpreter/callContext.js";
 import { define } from "../../interpreter/define.js";
-import { combineRows } from "../../interpreter/mapRows.js";
+import { combineRows } from "../../interpreter/rows/mapRows.js";
 import { sortByKey } from "../../tables/regroup.js";
 import { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
-import { missingLabel } from "../shared/missingLabel.js";
-import { refuseSelfJoin } from "../shared/refuseSelfJoin.js";
-import { restoreKey } from "../shared/restoreKey.js";
+import { missingLabel } from "../shared/join/missingLabel.js";
+import { refuseSelfJoin } from "../shared/join/refuseSelfJoin.js";
+import { restoreKey } from "../shared/join/restoreKey.js";
 
 export const join = define({
   signature:

@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import type { Message } from "../../interpreter/message.js";
+import type { Message } from "../../interpreter/host/message.js";
 import { Column } from "../../tables/column.js";
 import { Table } from "../../tables/table.js";
 import { compareStrings } from "../../values/compareStrings.js";

@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import { DEFAULT_RESULT } from "../../interpreter/results.js";
+import { DEFAULT_RESULT } from "../../interpreter/streams/results.js";
 import { suiteError } from "../../syntax/suiteError.js";
 import { quote } from "../../values/quote.js";
 

@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import { PreparedFunction } from "../../interpreter/preparedFunction.js";
+import { PreparedFunction } from "../../interpreter/rows/preparedFunction.js";
 import { Column } from "../../tables/column.js";
 import { ColumnBuilder } from "../../tables/columnBuilder.js";
 import { GroupKey } from "../../tables/groupKey.js";

@@ -1,5 +1,5 @@
 import type { CallContext } from "../../interpreter/callContext.js";
-import { combineRows } from "../../interpreter/mapRows.js";
+import { combineRows } from "../../interpreter/rows/mapRows.js";
 import { Column } from "../../tables/column.js";
 import type { GroupKey } from "../../tables/groupKey.js";
 import { collectByKey } from "../../tables/regroup.js";
@@ -7,9 +7,9 @@ import { sortTable } from "../../tables/sortTable.js";
 import { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
-import { type JoinMethod, matchRows } from "../shared/matchRows.js";
-import { missingLabel } from "../shared/missingLabel.js";
-import { restoreKey } from "../shared/restoreKey.js";
+import { type JoinMethod, matchRows } from "../shared/join/matchRows.js";
+import { missingLabel } from "../shared/join/missingLabel.js";
+import { restoreKey } from "../shared/join/restoreKey.js";
 import type { Equality } from "./readEqualities.js";
 
 type Side = "left" | "right";

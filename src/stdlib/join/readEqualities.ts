@@ -1,5 +1,5 @@
 import { Closure } from "../../interpreter/closure.js";
-import { isOneExpression } from "../../interpreter/fixedValue.js";
+import { isOneExpression } from "../../interpreter/rows/fixedValue.js";
 import { type Expression, keyName, withoutParentheses } from "../../syntax/ast.js";
 import { returnedExpression } from "../../syntax/returnedExpression.js";
 import { FluxError } from "../../values/fluxError.js";

@@ -1,10 +1,10 @@
 import type { CallContext } from "../../interpreter/callContext.js";
 import { type Builtin, define } from "../../interpreter/define.js";
-import type { Stream } from "../../interpreter/stream.js";
+import type { Stream } from "../../interpreter/streams/stream.js";
 import { FluxError } from "../../values/fluxError.js";
 import type { FluxFunction } from "../../values/fluxFunction.js";
-import type { JoinMethod } from "../shared/matchRows.js";
-import { refuseSelfJoin } from "../shared/refuseSelfJoin.js";
+import type { JoinMethod } from "../shared/join/matchRows.js";
+import { refuseSelfJoin } from "../shared/join/refuseSelfJoin.js";
 import { joinByKey } from "./joinByKey.js";
 import { type Equality, readEqualities } from "./readEqualities.js";
 

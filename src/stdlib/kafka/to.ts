@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import type { Header } from "../../interpreter/message.js";
+import type { Header } from "../../interpreter/host/message.js";
 import { FluxError } from "../../values/fluxError.js";
 import { brokerLines } from "../shared/brokerLines.js";
 

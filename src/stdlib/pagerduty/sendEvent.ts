@@ -1,12 +1,12 @@
 import type { CallContext } from "../../interpreter/callContext.js";
 import { define, defineConstant } from "../../interpreter/define.js";
-import type { HttpResponse } from "../../interpreter/network.js";
+import type { HttpResponse } from "../../interpreter/host/network.js";
 import { FluxRecord } from "../../values/record.js";
 import { toUtf8 } from "../../values/utf8.js";
 import { Null, type Value } from "../../values/value.js";
-import { encodeJson } from "../shared/encodeJson.js";
 import { hasDetails, textOf, truncate } from "../shared/http/messageFields.js";
 import { sendRequest } from "../shared/http/sendRequest.js";
+import { encodeJson } from "../shared/text/encodeJson.js";
 
 const SUMMARY_LENGTH = 1023;
 

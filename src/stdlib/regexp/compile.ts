@@ -1,7 +1,7 @@
 import { define } from "../../interpreter/define.js";
 import { FluxError } from "../../values/fluxError.js";
 import { Regex } from "../../values/regex.js";
-import { describeArgument } from "../shared/describeArgument.js";
+import { describeArgument } from "../shared/text/describeArgument.js";
 
 /** A row function often compiles the same pattern for every row. */
 let latest: Regex | undefined;

@@ -1,6 +1,6 @@
 import { define } from "../../interpreter/define.js";
 import { FluxError } from "../../values/fluxError.js";
-import { describeArgument } from "../shared/describeArgument.js";
+import { describeArgument } from "../shared/text/describeArgument.js";
 
 export const quoteMeta = define({
   signature: "(v: string) => string",

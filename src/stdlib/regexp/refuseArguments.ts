@@ -1,7 +1,7 @@
 import type { Mismatch } from "../../interpreter/define.js";
 import { FluxError } from "../../values/fluxError.js";
 import { Null, type Value } from "../../values/value.js";
-import { describeArgument } from "../shared/describeArgument.js";
+import { describeArgument } from "../shared/text/describeArgument.js";
 
 /** When one argument is null, the reference lists them all. */
 export function refuseArguments(_: Mismatch, given: ReadonlyMap<string, Value | undefined>): never {

@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import { readTemplate } from "../shared/readTemplate.js";
+import { readTemplate } from "../shared/text/readTemplate.js";
 import { eachMatch } from "./eachMatch.js";
 import { refuseArguments } from "./refuseArguments.js";
 

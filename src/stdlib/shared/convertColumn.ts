@@ -1,4 +1,4 @@
-import { widenToFloats } from "../../interpreter/columnOperations.js";
+import { widenToFloats } from "../../interpreter/rows/columnOperations.js";
 import { type ColumnType, valueToCell } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
 import { ColumnBuilder } from "../../tables/columnBuilder.js";

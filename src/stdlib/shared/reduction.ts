@@ -1,5 +1,5 @@
 import type { CallContext } from "../../interpreter/callContext.js";
-import type { Stream, StreamPlan } from "../../interpreter/stream.js";
+import type { Stream, StreamPlan } from "../../interpreter/streams/stream.js";
 import type { Cell, ColumnType } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
 import { sortByKey } from "../../tables/regroup.js";

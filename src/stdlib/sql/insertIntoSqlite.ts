@@ -1,4 +1,4 @@
-import type { SqlConnection, SqlValue } from "../../interpreter/network.js";
+import type { SqlConnection, SqlValue } from "../../interpreter/host/network.js";
 import type { Column } from "../../tables/column.js";
 import type { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";

@@ -1,4 +1,4 @@
-import type { SqlColumn, SqlValue } from "../../interpreter/network.js";
+import type { SqlColumn, SqlValue } from "../../interpreter/host/network.js";
 import type { Cell, ColumnType } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
 import { MILLISECOND, SECOND } from "../../values/duration.js";

@@ -4,7 +4,7 @@ import { FluxError } from "../../values/fluxError.js";
 import { natureOf } from "../../values/nature.js";
 import { quote } from "../../values/quote.js";
 import { Null, type Value } from "../../values/value.js";
-import { describeArgument } from "../shared/describeArgument.js";
+import { describeArgument } from "../shared/text/describeArgument.js";
 
 export function refuseArgument(mismatch: Mismatch): never {
   const { name, value, expected } = mismatch;

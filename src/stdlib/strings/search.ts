@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import { byteOffset } from "../shared/byteOffset.js";
+import { byteOffset } from "../shared/text/byteOffset.js";
 import { countMatches } from "./countMatches.js";
 import { refuseArgument } from "./refusals.js";
 

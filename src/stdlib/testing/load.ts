@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import { Stream } from "../../interpreter/stream.js";
+import { Stream } from "../../interpreter/streams/stream.js";
 import { bucketStream } from "../influxdata/influxdb/pushdown/bucketStream.js";
 import { narrowSeries } from "../shared/storage/narrowSeries.js";
 

@@ -1,9 +1,10 @@
 // In a testcase an assertion tells the host its finding and raises no error, so that every one is
 // heard. In a plain script each behaves as the reference's does.
-import type { Assertion } from "../../interpreter/assertion.js";
+
 import type { CallContext } from "../../interpreter/callContext.js";
 import { callerNotes } from "../../interpreter/errorPlaces.js";
-import type { Stream } from "../../interpreter/stream.js";
+import type { Assertion } from "../../interpreter/host/assertion.js";
+import type { Stream } from "../../interpreter/streams/stream.js";
 import { locate } from "../../syntax/diagnostic.js";
 import type { Table } from "../../tables/table.js";
 

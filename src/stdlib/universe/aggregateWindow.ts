@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import type { Stream } from "../../interpreter/stream.js";
+import type { Stream } from "../../interpreter/streams/stream.js";
 import type { Duration } from "../../values/duration.js";
 import { fill } from "../experimental/table/fill.js";
 import { downsamplingOf } from "../shared/time/downsampling.js";

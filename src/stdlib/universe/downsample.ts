@@ -1,6 +1,6 @@
 import type { CallContext } from "../../interpreter/callContext.js";
 import { type Builtin, define } from "../../interpreter/define.js";
-import type { Stream } from "../../interpreter/stream.js";
+import type { Stream } from "../../interpreter/streams/stream.js";
 import { sortByKey } from "../../tables/regroup.js";
 import type { Table } from "../../tables/table.js";
 import type { Value } from "../../values/value.js";

@@ -1,7 +1,7 @@
 import { define } from "../../interpreter/define.js";
-import { fixedResult } from "../../interpreter/fixedValue.js";
-import { partwisePlan } from "../../interpreter/partwisePlan.js";
-import { filterTable } from "../../interpreter/rowPredicate.js";
+import { fixedResult } from "../../interpreter/rows/fixedValue.js";
+import { filterTable } from "../../interpreter/rows/rowPredicate.js";
+import { partwisePlan } from "../../interpreter/streams/partwisePlan.js";
 import { FluxError } from "../../values/fluxError.js";
 import { quote } from "../../values/quote.js";
 

@@ -1,12 +1,12 @@
 import { define } from "../../interpreter/define.js";
 import { missingArgument } from "../../interpreter/missingArgument.js";
-import { Stream } from "../../interpreter/stream.js";
+import { Stream } from "../../interpreter/streams/stream.js";
 import { compareStrings } from "../../values/compareStrings.js";
 import { FluxError } from "../../values/fluxError.js";
 import { natureOf } from "../../values/nature.js";
 import { quote } from "../../values/quote.js";
 import type { Value } from "../../values/value.js";
-import { refuseSelfJoin } from "../shared/refuseSelfJoin.js";
+import { refuseSelfJoin } from "../shared/join/refuseSelfJoin.js";
 import { joinStreams } from "./joinStreams.js";
 
 const TWO_STREAMS = "joins currently must only have two parents";

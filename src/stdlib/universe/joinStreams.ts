@@ -10,7 +10,7 @@ import { groupRows } from "../../tables/splitByKey.js";
 import { Table } from "../../tables/table.js";
 import { FluxError } from "../../values/fluxError.js";
 import { groupBy } from "../../values/groupBy.js";
-import { matchRows } from "../shared/matchRows.js";
+import { matchRows } from "../shared/join/matchRows.js";
 
 interface Side {
   readonly name: string;

@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import { copiesColumn, mapRows } from "../../interpreter/mapRows.js";
+import { copiesColumn, mapRows } from "../../interpreter/rows/mapRows.js";
 import { mappingPlan } from "../shared/mapTables.js";
 
 export const map = define({

@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import type { Stream } from "../../interpreter/stream.js";
+import type { Stream } from "../../interpreter/streams/stream.js";
 import { Column } from "../../tables/column.js";
 import { sortByKey } from "../../tables/regroup.js";
 import { Table } from "../../tables/table.js";

@@ -1,6 +1,6 @@
 import { define } from "../../interpreter/define.js";
-import { PreparedFunction } from "../../interpreter/preparedFunction.js";
-import { RowView } from "../../interpreter/rowView.js";
+import { PreparedFunction } from "../../interpreter/rows/preparedFunction.js";
+import { RowView } from "../../interpreter/rows/rowView.js";
 import { isColumnType, valueToCell } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
 import { collectByKey, sortByKey } from "../../tables/regroup.js";

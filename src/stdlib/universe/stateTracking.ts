@@ -1,5 +1,5 @@
 import { define } from "../../interpreter/define.js";
-import { rowPredicate } from "../../interpreter/rowPredicate.js";
+import { rowPredicate } from "../../interpreter/rows/rowPredicate.js";
 import { Column } from "../../tables/column.js";
 import { Duration, SECOND } from "../../values/duration.js";
 import { FluxError } from "../../values/fluxError.js";

@@ -1,5 +1,5 @@
 import type { Database, Statement } from "node-sqlite3-wasm";
-import type { SqlColumn, SqlConnection, SqlValue } from "../../../interpreter/network.js";
+import type { SqlColumn, SqlConnection, SqlValue } from "../../../interpreter/host/network.js";
 import { enforceLimit, type Limits } from "../../../syntax/limits.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { fromUtf8 } from "../../../values/utf8.js";

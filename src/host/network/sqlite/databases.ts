@@ -1,5 +1,5 @@
 import type { Database } from "node-sqlite3-wasm";
-import type { SqlConnection } from "../../../interpreter/network.js";
+import type { SqlConnection } from "../../../interpreter/host/network.js";
 import type { Limits } from "../../../syntax/limits.js";
 import type { Source } from "../../../syntax/source.js";
 import { FluxError } from "../../../values/fluxError.js";

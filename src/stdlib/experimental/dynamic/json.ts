@@ -2,8 +2,8 @@ import { define } from "../../../interpreter/define.js";
 import { FluxRecord } from "../../../values/record.js";
 import { fromUtf8, toUtf8 } from "../../../values/utf8.js";
 import { Dynamic, Null } from "../../../values/value.js";
-import { encodeJson } from "../../shared/encodeJson.js";
-import { type Json, parseJson } from "../../shared/parseJson.js";
+import { encodeJson } from "../../shared/text/encodeJson.js";
+import { type Json, parseJson } from "../../shared/text/parseJson.js";
 
 export const jsonParse = define({
   signature: "(data: bytes) => dynamic",

@@ -1,8 +1,8 @@
+import type { CallContext } from "../../../interpreter/callContext.js";
 import { define } from "../../../interpreter/define.js";
-import { type CallContext } from "../../../interpreter/callContext.js";
+import type { Read } from "../../../interpreter/host/network.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { quote } from "../../../values/quote.js";
-import type { Read } from "../../../interpreter/network.js";
 
 export const from = define({
   signature: "(bucket: string, measurement: string) => stream[{A with _time: time}] where A: Record",

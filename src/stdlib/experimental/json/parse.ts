@@ -4,7 +4,7 @@ import { natureOf } from "../../../values/nature.js";
 import { FluxRecord } from "../../../values/record.js";
 import { fromUtf8 } from "../../../values/utf8.js";
 import { isArray, Null, type Value } from "../../../values/value.js";
-import { type Json, parseJson } from "../../shared/parseJson.js";
+import { type Json, parseJson } from "../../shared/text/parseJson.js";
 
 export const parse = define({
   signature: "(data: bytes) => A",

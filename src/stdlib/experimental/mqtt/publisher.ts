@@ -1,5 +1,5 @@
 import type { CallContext } from "../../../interpreter/callContext.js";
-import type { Header } from "../../../interpreter/message.js";
+import type { Header } from "../../../interpreter/host/message.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { parseUrl } from "../../shared/http/parseUrl.js";
 

@@ -1,7 +1,7 @@
 import { define } from "../../../interpreter/define.js";
 import { equal } from "../../../values/equal.js";
 import { Null } from "../../../values/value.js";
-import { rowFunction } from "../../shared/rowFunction.js";
+import { functionOfRow } from "../../shared/functionOfRow.js";
 import { ColumnEquals } from "../../shared/storage/columnEquals.js";
 import { filterBy } from "../../shared/storage/filterBy.js";
 
@@ -17,7 +17,7 @@ export const filterFields = define({
   summary: "Keeps the rows of the listed fields, or all rows if the list is empty.",
   call({ table, fields = [] }, context) {
     if (fields.length === 0) return table;
-    const isListed = rowFunction(context, (row) =>
+    const isListed = functionOfRow(context, (row) =>
       fields.some((field) => equal(field, row.get("_field") ?? Null.untyped)),
     );
     return filterBy(context, table, isListed);

@@ -1,5 +1,5 @@
 import { define } from "../../../interpreter/define.js";
-import type { Series } from "../../../interpreter/store.js";
+import type { Series } from "../../../interpreter/host/store.js";
 import { Column } from "../../../tables/column.js";
 import type { Table } from "../../../tables/table.js";
 import { FluxError } from "../../../values/fluxError.js";

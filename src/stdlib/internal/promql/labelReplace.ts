@@ -5,7 +5,7 @@ import { FluxError } from "../../../values/fluxError.js";
 import { quote } from "../../../values/quote.js";
 import { Regex } from "../../../values/regex.js";
 import { keyedTable } from "../../shared/keyedTable.js";
-import { readTemplate } from "../../shared/readTemplate.js";
+import { readTemplate } from "../../shared/text/readTemplate.js";
 import { seriesColumn } from "./seriesColumn.js";
 
 export const labelReplace = define({

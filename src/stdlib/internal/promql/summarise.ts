@@ -1,5 +1,5 @@
 import type { CallContext } from "../../../interpreter/callContext.js";
-import type { Stream } from "../../../interpreter/stream.js";
+import type { Stream } from "../../../interpreter/streams/stream.js";
 import { Column } from "../../../tables/column.js";
 import { Table } from "../../../tables/table.js";
 import { keyedTable } from "../../shared/keyedTable.js";

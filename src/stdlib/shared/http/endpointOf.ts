@@ -1,7 +1,7 @@
 import type { CallContext } from "../../../interpreter/callContext.js";
 import { type Builtin, define } from "../../../interpreter/define.js";
-import { PreparedFunction } from "../../../interpreter/preparedFunction.js";
-import { RowView } from "../../../interpreter/rowView.js";
+import { PreparedFunction } from "../../../interpreter/rows/preparedFunction.js";
+import { RowView } from "../../../interpreter/rows/rowView.js";
 import { Column } from "../../../tables/column.js";
 import { mergeByKey, sortByKey } from "../../../tables/regroup.js";
 import { sortByLabel } from "../../../tables/sortByLabel.js";

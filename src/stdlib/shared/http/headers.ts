@@ -1,4 +1,4 @@
-import type { Header } from "../../../interpreter/message.js";
+import type { Header } from "../../../interpreter/host/message.js";
 import { compareByName } from "../../../values/compareStrings.js";
 import type { Dictionary } from "../../../values/dictionary.js";
 import { FluxError } from "../../../values/fluxError.js";

@@ -1,6 +1,6 @@
 import type { CallContext } from "../../../interpreter/callContext.js";
-import type { Header } from "../../../interpreter/message.js";
-import type { HttpRequest, HttpResponse } from "../../../interpreter/network.js";
+import type { Header } from "../../../interpreter/host/message.js";
+import type { HttpRequest, HttpResponse } from "../../../interpreter/host/network.js";
 import type { Duration } from "../../../values/duration.js";
 import { basicCredentials } from "./basicCredentials.js";
 import { normaliseHeaders } from "./headers.js";

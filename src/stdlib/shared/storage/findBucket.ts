@@ -1,4 +1,4 @@
-import type { Bucket, Store } from "../../../interpreter/store.js";
+import type { Bucket, Store } from "../../../interpreter/host/store.js";
 import { didYouMean } from "../../../syntax/nearMiss.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { quote } from "../../../values/quote.js";

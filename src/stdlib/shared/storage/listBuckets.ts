@@ -1,4 +1,4 @@
-import type { Bucket, Store } from "../../../interpreter/store.js";
+import type { Bucket, Store } from "../../../interpreter/host/store.js";
 import { compareStrings } from "../../../values/compareStrings.js";
 import { FluxError } from "../../../values/fluxError.js";
 import { type Address, namesOrganizationAlone } from "./findBucket.js";

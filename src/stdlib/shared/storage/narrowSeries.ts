@@ -1,6 +1,6 @@
 import { Closure } from "../../../interpreter/closure.js";
-import { combineRows } from "../../../interpreter/mapRows.js";
-import type { Series } from "../../../interpreter/store.js";
+import type { Series } from "../../../interpreter/host/store.js";
+import { combineRows } from "../../../interpreter/rows/mapRows.js";
 import { keyName } from "../../../syntax/ast.js";
 import { walk } from "../../../syntax/walk.js";
 import type { ColumnType } from "../../../tables/cell.js";

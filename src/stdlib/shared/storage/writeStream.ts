@@ -1,6 +1,6 @@
 import type { CallContext } from "../../../interpreter/callContext.js";
-import type { Series } from "../../../interpreter/store.js";
-import type { Stream } from "../../../interpreter/stream.js";
+import type { Series } from "../../../interpreter/host/store.js";
+import type { Stream } from "../../../interpreter/streams/stream.js";
 import type { Table } from "../../../tables/table.js";
 import { type Address, findBucket } from "./findBucket.js";
 

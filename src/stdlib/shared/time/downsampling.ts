@@ -1,4 +1,4 @@
-import type { Stream, StreamPlan } from "../../../interpreter/stream.js";
+import type { Stream, StreamPlan } from "../../../interpreter/streams/stream.js";
 import type { Reduction } from "../reduction.js";
 import type { WindowSettings } from "./windowing.js";
 

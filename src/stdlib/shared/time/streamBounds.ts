@@ -1,5 +1,5 @@
-import { inputsFirst } from "../../../interpreter/plan.js";
-import type { Stream } from "../../../interpreter/stream.js";
+import { inputsFirst } from "../../../interpreter/streams/plan.js";
+import type { Stream } from "../../../interpreter/streams/stream.js";
 import { type Bounds, isEmpty } from "../../../values/bounds.js";
 
 export const NO_TIME: Bounds = { start: 0n, stop: 0n };

@@ -1,5 +1,5 @@
 import type { CallContext } from "../../../interpreter/callContext.js";
-import type { Stream } from "../../../interpreter/stream.js";
+import type { Stream } from "../../../interpreter/streams/stream.js";
 import type { Bounds } from "../../../values/bounds.js";
 import { Duration } from "../../../values/duration.js";
 import { FluxError } from "../../../values/fluxError.js";

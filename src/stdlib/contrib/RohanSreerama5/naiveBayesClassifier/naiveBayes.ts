@@ -2,7 +2,7 @@
 
 import type { CallContext } from "../../../../interpreter/callContext.js";
 import { define } from "../../../../interpreter/define.js";
-import type { Stream } from "../../../../interpreter/stream.js";
+import type { Stream } from "../../../../interpreter/streams/stream.js";
 import { Column } from "../../../../tables/column.js";
 import { groupRows } from "../../../../tables/splitByKey.js";
 import { Table } from "../../../../tables/table.js";

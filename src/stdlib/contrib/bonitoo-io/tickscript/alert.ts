@@ -6,7 +6,7 @@ import { check as monitorCheck } from "../../../influxdata/influxdb/monitor/chec
 import { addTags } from "../../../influxdata/influxdb/monitor/statusColumns.js";
 import { addColumns, computedColumn, constantColumn } from "../../../shared/addColumns.js";
 import { changeSchema } from "../../../shared/changeSchema.js";
-import { rowFunction } from "../../../shared/rowFunction.js";
+import { functionOfRow } from "../../../shared/functionOfRow.js";
 
 export const defineCheck = define({
   signature: "(id: A, name: B, ?type: C) => {_check_id: A, _check_name: B, _type: C, tags: {}}",
@@ -38,7 +38,7 @@ export const alert = define({
       ...levels,
       tables: topic === "" ? detailed : addTags(context, detailed, FluxRecord.of({ _topic: topic })),
       data: check,
-      messageFn: message ?? rowFunction(context, usualMessage),
+      messageFn: message ?? functionOfRow(context, usualMessage),
     });
   },
 });

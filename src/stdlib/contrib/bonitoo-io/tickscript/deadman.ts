@@ -4,7 +4,7 @@ import { Table } from "../../../../tables/table.js";
 import type { FluxRecord } from "../../../../values/record.js";
 import { addColumns } from "../../../shared/addColumns.js";
 import { comparedColumn } from "../../../shared/comparedColumn.js";
-import { rowFunction } from "../../../shared/rowFunction.js";
+import { functionOfRow } from "../../../shared/functionOfRow.js";
 import { count } from "../../../universe/count.js";
 import { duplicate } from "../../../universe/duplicate.js";
 import { drop } from "../../../universe/keep.js";
@@ -33,8 +33,8 @@ export const deadman = define({
     return context.pipe(alert, {
       ...rest,
       tables: context.pipe(drop, { tables: judged, columns: [COUNT] }),
-      crit: rowFunction(context, isDead),
-      message: message ?? rowFunction(context, usualMessage),
+      crit: functionOfRow(context, isDead),
+      message: message ?? functionOfRow(context, usualMessage),
     });
   },
 });

@@ -2,8 +2,8 @@ import { define, defineConstant } from "../../../../interpreter/define.js";
 import { FluxError } from "../../../../values/fluxError.js";
 import { natureOf } from "../../../../values/nature.js";
 import { FluxRecord } from "../../../../values/record.js";
-import { encodeJson } from "../../../shared/encodeJson.js";
 import { postJson, UTF8_JSON } from "../../../shared/http/postJson.js";
+import { encodeJson } from "../../../shared/text/encodeJson.js";
 
 export const defaultTokenPrefix = defineConstant({
   signature: "string",

@@ -1,6 +1,6 @@
 import type { CallContext } from "../../../../interpreter/callContext.js";
 import { define } from "../../../../interpreter/define.js";
-import type { Stream } from "../../../../interpreter/stream.js";
+import type { Stream } from "../../../../interpreter/streams/stream.js";
 import type { FluxFunction } from "../../../../values/fluxFunction.js";
 import type { Value } from "../../../../values/value.js";
 import { ColumnEquals } from "../../../shared/storage/columnEquals.js";

@@ -2,8 +2,8 @@
 // and storage answers some of them differently from memory. A stage here stands for the steps pushed so far. Offered
 // the next step, it gives the stage that does that too, or undefined, from where on everything runs in memory.
 import type { CallContext } from "../../../../interpreter/callContext.js";
-import type { Bucket } from "../../../../interpreter/store.js";
-import type { Stream } from "../../../../interpreter/stream.js";
+import type { Bucket } from "../../../../interpreter/host/store.js";
+import type { Stream } from "../../../../interpreter/streams/stream.js";
 import { FluxError } from "../../../../values/fluxError.js";
 import { quote } from "../../../../values/quote.js";
 import { range, rangeBounds } from "../../../universe/range.js";

@@ -1,7 +1,8 @@
 // The tests that storage makes itself. They differ from Flux's: a tag that is absent is the empty string, and
 // values of different types are unequal in every way rather than an error.
+
+import type { Series } from "../../../../interpreter/host/store.js";
 import { COMPARISONS, isComparison } from "../../../../interpreter/operators.js";
-import type { Series } from "../../../../interpreter/store.js";
 import type { Column } from "../../../../tables/column.js";
 import { Regex } from "../../../../values/regex.js";
 import { labelValue } from "../../../shared/storage/seriesTable.js";

@@ -1,4 +1,4 @@
-import type { Stream } from "../../../../interpreter/stream.js";
+import type { Stream } from "../../../../interpreter/streams/stream.js";
 import type { FluxFunction } from "../../../../values/fluxFunction.js";
 import { filter } from "../../../universe/filter.js";
 import { isAlwaysTrue } from "./splitPredicate.js";

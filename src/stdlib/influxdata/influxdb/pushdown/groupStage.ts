@@ -1,4 +1,4 @@
-import type { Stream } from "../../../../interpreter/stream.js";
+import type { Stream } from "../../../../interpreter/streams/stream.js";
 import type { Table } from "../../../../tables/table.js";
 import { reductionOf } from "../../../shared/reduction.js";
 import { labelValue } from "../../../shared/storage/seriesTable.js";

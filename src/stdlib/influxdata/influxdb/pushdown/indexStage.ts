@@ -1,4 +1,4 @@
-import type { Stream } from "../../../../interpreter/stream.js";
+import type { Stream } from "../../../../interpreter/streams/stream.js";
 import { distinct } from "../../../universe/distinct.js";
 import { group } from "../../../universe/group.js";
 import { keep } from "../../../universe/keep.js";

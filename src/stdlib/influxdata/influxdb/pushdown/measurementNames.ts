@@ -1,4 +1,4 @@
-import type { Series } from "../../../../interpreter/store.js";
+import type { Series } from "../../../../interpreter/host/store.js";
 import { groupBy } from "../../../../values/groupBy.js";
 import { labelValue } from "../../../shared/storage/seriesTable.js";
 import { type Condition, judge } from "./condition.js";

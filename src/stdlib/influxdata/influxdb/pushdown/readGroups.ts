@@ -1,4 +1,4 @@
-import type { Series, Tags } from "../../../../interpreter/store.js";
+import type { Series, Tags } from "../../../../interpreter/host/store.js";
 import { Column } from "../../../../tables/column.js";
 import { mergeBatches } from "../../../../tables/regroup.js";
 import { Table } from "../../../../tables/table.js";

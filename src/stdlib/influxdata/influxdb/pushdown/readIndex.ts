@@ -1,6 +1,6 @@
 // InfluxDB lists tags from its index where it can, without looking at points. The index knows time only by shard,
 // so such a list also has the series of the rest of each week that the range touches.
-import type { Series } from "../../../../interpreter/store.js";
+import type { Series } from "../../../../interpreter/host/store.js";
 import { Column } from "../../../../tables/column.js";
 import { Table } from "../../../../tables/table.js";
 import { compareStrings } from "../../../../values/compareStrings.js";

@@ -1,5 +1,5 @@
-import { rowPredicate } from "../../../../interpreter/rowPredicate.js";
-import type { Stream } from "../../../../interpreter/stream.js";
+import { rowPredicate } from "../../../../interpreter/rows/rowPredicate.js";
+import type { Stream } from "../../../../interpreter/streams/stream.js";
 import type { FluxFunction } from "../../../../values/fluxFunction.js";
 import { aggregateStage } from "./aggregateStage.js";
 import { isTrivialFilter, predicateOf } from "./filterSteps.js";

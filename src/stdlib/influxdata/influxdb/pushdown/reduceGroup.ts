@@ -1,4 +1,4 @@
-import type { Stream } from "../../../../interpreter/stream.js";
+import type { Stream } from "../../../../interpreter/streams/stream.js";
 import { Column } from "../../../../tables/column.js";
 import { Table } from "../../../../tables/table.js";
 import { boundColumns } from "../../../shared/storage/seriesTable.js";

@@ -1,7 +1,7 @@
 import { Closure } from "../../../../interpreter/closure.js";
 import { compileExpression } from "../../../../interpreter/compileExpression.js";
 import { COVERAGE_KINDS } from "../../../../interpreter/coverage.js";
-import { isOneExpression } from "../../../../interpreter/fixedValue.js";
+import { isOneExpression } from "../../../../interpreter/rows/fixedValue.js";
 import { type Expression, withoutParentheses } from "../../../../syntax/ast.js";
 import { returnedExpression } from "../../../../syntax/returnedExpression.js";
 import { walk } from "../../../../syntax/walk.js";

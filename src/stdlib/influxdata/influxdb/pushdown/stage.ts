@@ -1,4 +1,4 @@
-import type { Stream, StreamPlan } from "../../../../interpreter/stream.js";
+import type { Stream, StreamPlan } from "../../../../interpreter/streams/stream.js";
 import { sortByKey } from "../../../../tables/regroup.js";
 import type { Table } from "../../../../tables/table.js";
 

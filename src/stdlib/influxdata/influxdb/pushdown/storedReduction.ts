@@ -1,4 +1,4 @@
-import type { Stream } from "../../../../interpreter/stream.js";
+import type { Stream } from "../../../../interpreter/streams/stream.js";
 import type { Column } from "../../../../tables/column.js";
 import { FluxError } from "../../../../values/fluxError.js";
 import { reductionOf } from "../../../shared/reduction.js";

@@ -1,5 +1,5 @@
 import type { CallContext } from "../../../../interpreter/callContext.js";
-import type { Stream } from "../../../../interpreter/stream.js";
+import type { Stream } from "../../../../interpreter/streams/stream.js";
 import { DAY, Duration } from "../../../../values/duration.js";
 import type { FluxFunction } from "../../../../values/fluxFunction.js";
 import { Time } from "../../../../values/time.js";

@@ -7,7 +7,7 @@ import { FluxError } from "../../../../values/fluxError.js";
 import { natureOf } from "../../../../values/nature.js";
 import { parseTime } from "../../../../values/time.js";
 import { fromUtf8 } from "../../../../values/utf8.js";
-import { type Json, parseJson } from "../../../shared/parseJson.js";
+import { type Json, parseJson } from "../../../shared/text/parseJson.js";
 
 export const json = define({
   signature: "(?file: string, ?json: string) => stream[A] where A: Record",

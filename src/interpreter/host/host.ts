@@ -1,0 +1,38 @@
+import type { Limits } from "../../syntax/limits.js";
+import type { Source } from "../../syntax/source.js";
+import type { Assertion } from "./assertion.js";
+import type { Network } from "./network.js";
+import type { ScriptRunner } from "./scriptRunner.js";
+import type { Bucket, Store } from "./store.js";
+
+/** Points for a bucket: a file of line protocol or CSV, or the same as text. */
+export interface Fixture {
+  readonly content: { readonly file: string } | { readonly lines: string };
+  /** The file that names it. */
+  readonly from: Source;
+  readonly precision?: string;
+  /** The time of a point that has none, in nanoseconds. */
+  readonly now: bigint;
+}
+
+/** All that is outside a script. Nothing in the interpreter or the library touches the disk, the network or the clock. */
+export interface Host {
+  readonly limits: Limits;
+  readonly network: Network;
+  readonly store: Store;
+  readonly scripts: ScriptRunner;
+  /** What the clock reads, in nanoseconds. It stands still, so that tests repeat. */
+  readonly clock: bigint;
+  /** Whether an assertion's difference should list every row. */
+  readonly fullDiffs: boolean;
+  /** Whether `testing.load` goes through the store. */
+  readonly loadsThroughStore: boolean;
+  /** A relative path is taken from the folder of the file that names it. */
+  readFile(path: string, from: Source): Uint8Array;
+  loadFixture(bucket: Bucket, fixture: Fixture): void;
+  secret(key: string): string | undefined;
+  setSecret(key: string, value: string): void;
+  assert(assertion: Assertion): void;
+  /** Notes a call of `expect.planner`, which cannot be checked. */
+  expectPlanner(): void;
+}

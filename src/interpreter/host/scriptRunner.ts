@@ -1,0 +1,30 @@
+import type { Source } from "../../syntax/source.js";
+import type { Result } from "../../tables/table.js";
+import type { FluxRecord } from "../../values/record.js";
+
+/** A script under test, and what production would hand to it. */
+export interface ScriptRequest {
+  readonly file: string;
+  /** The test file, from whose folder a relative path is taken. */
+  readonly from: Source;
+  /** In nanoseconds, as is `lastSuccess` below. */
+  readonly now: bigint;
+  /** Whether the call gave `now`, rather than leaving it to be inherited. */
+  readonly isNowGiven?: boolean;
+  readonly lastSuccess?: bigint;
+  /** Names a query in a dashboard or a template. */
+  readonly panel?: string;
+  readonly v?: FluxRecord;
+  readonly params?: FluxRecord;
+  /** Grafana's text variables. */
+  readonly vars?: ReadonlyMap<string, string | readonly string[]>;
+}
+
+/** Runs unmodified scripts on behalf of a testcase. */
+export interface ScriptRunner {
+  /** Undefined until a run has ended. */
+  readonly latestResults: readonly Result[] | undefined;
+  run(request: ScriptRequest): void;
+  /** Evaluates the statements but not the results, and gives the top-level names. */
+  definitions(request: ScriptRequest): FluxRecord;
+}

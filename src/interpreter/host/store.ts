@@ -1,0 +1,41 @@
+import type { Column } from "../../tables/column.js";
+
+/** Sorted by key. No value is empty. */
+export type Tags = readonly (readonly [key: string, value: string])[];
+
+/** The points of one field under one measurement and set of tags. No cell is null. */
+export interface Series {
+  readonly measurement: string;
+  readonly tags: Tags;
+  readonly field: string;
+  /** Labelled `_time`. Ascending and distinct when read from a bucket; in any order when written to one. */
+  readonly times: Column<"time">;
+  /** Labelled `_value`. */
+  readonly values: Column;
+}
+
+export interface Bucket {
+  readonly name: string;
+  readonly id: string;
+  /** In nanoseconds, or 0 for ever. It is reported, never enforced, so that old fixtures keep working. */
+  readonly retention: bigint;
+  /** All that it holds, by measurement, tags and field. Later writes do not change the answer. */
+  series(): readonly Series[];
+  /** As `series`, for what `write` added alone. */
+  written(): readonly Series[];
+  /** Adds a test's input. A later point replaces one of the same series and time. Throws if a field changes type. */
+  load(parts: readonly Series[]): void;
+  /** As `load`, for a script's output. */
+  write(parts: readonly Series[]): void;
+}
+
+/** The buckets of one testcase. They stand in for those of every server and organisation. */
+export interface Store {
+  /** In order of creation. */
+  readonly buckets: readonly Bucket[];
+  named(name: string): Bucket | undefined;
+  /** Gives the bucket of that name, making it if need be. */
+  create(name: string): Bucket;
+  /** A bucket that no script can name or list. */
+  createHidden(): Bucket;
+}

@@ -1,0 +1,57 @@
+import { join } from "node:path";
+import { parseJsonFile } from "../../formats/parseJsonFile.js";
+import { DiagnosticError, type Location, locate } from "../../syntax/diagnostic.js";
+import { isJsonObject } from "../../syntax/isJsonObject.js";
+import { Source } from "../../syntax/source.js";
+import { suiteError } from "../../syntax/suiteError.js";
+import { attempt } from "../attempt.js";
+import { findUpward, shownPath } from "../paths.js";
+import { readText } from "../readText.js";
+import { checkOptions } from "./checkOptions.js";
+import type { OptionName, Options } from "./options.js";
+import { OPTION_TABLE } from "./optionTable.js";
+
+export const CONFIGURATION_FILE = "fluxtest.json";
+
+export interface Configuration {
+  /** The project's folder: the one that holds fluxtest.json, or else the working folder. */
+  readonly root: string;
+  readonly options: Options;
+}
+
+/** Reads the nearest fluxtest.json, from the working folder upward. */
+export function readConfiguration(cwd: string): Configuration {
+  const root = findUpward(cwd, CONFIGURATION_FILE);
+  if (root === undefined) return { root: cwd, options: {} };
+  const path = join(root, CONFIGURATION_FILE);
+  const name = shownPath(cwd, path);
+  return { root, options: parseOptions(new Source(name, readText(path, name)), root) };
+}
+
+function parseOptions(source: Source, root: string): Options {
+  const json = parseJsonFile(source);
+  if (!isJsonObject(json)) throw suiteError(`${source.name} must hold a JSON object`);
+  const options: Options = {};
+  for (const [key, value] of Object.entries(json)) {
+    if (key === "$schema") continue;
+    const checked = attempt(() => checkKey(key, value, root));
+    if (checked.error) throw new DiagnosticError({ ...checked.error, location: locateKey(source, key) });
+    Object.assign(options, checked.value);
+  }
+  return options;
+}
+
+function checkKey(key: string, value: unknown, root: string): Options {
+  if (OPTION_TABLE[key as OptionName]?.only === "flag") {
+    throw suiteError(`"${key}" cannot be set for every run`, `give --${key} when you mean it`);
+  }
+  return checkOptions({ [key]: value }, root);
+}
+
+/** The line is left out where it may hold a secret. */
+function locateKey(source: Source, key: string): Location {
+  const quoted = JSON.stringify(key);
+  const start = Math.max(0, source.text.indexOf(quoted));
+  const location = locate({ source, start, end: start + quoted.length });
+  return /"secrets?"/.test(location.text) ? { ...location, text: "" } : location;
+}

@@ -46,7 +46,7 @@ function resultOf(suite: Suite, trial: Trial, elapsed: () => number): TaskResult
   const { unsupported, plannerExpectations, filesRead, coverage = [] } = trial.outcome;
   if (unsupported !== undefined) return { ...EMPTY_RESULT, unsupported, milliseconds: elapsed() };
   const judgement = judgeOutcome(trial, suite.files.settings);
-  return { ...judgement, plannerExpectations, filesRead, coverage, milliseconds: elapsed() };
+  return { plannerExpectations, filesRead, coverage, milliseconds: elapsed(), ...judgement };
 }
 
 function resultOfError(error: unknown, milliseconds: number): TaskResult {

@@ -16,6 +16,8 @@ export const test: Command = {
     if (args.flags.watch) return (await import("../watch.js")).watch(options);
     const settings = resolveSettings(options, process.cwd());
     const report = await openReporters(settings);
-    return report(runPlan(planRun(settings, tuneCompiler)));
+    const plan = planRun(settings, tuneCompiler);
+    tuneCompiler(plan.files.length, plan.files.flatMap(({ cases }) => cases).length);
+    return report(runPlan(plan));
   },
 };

@@ -15,7 +15,8 @@ export const api = define({
   call({ method, path, host = "", token = "", headers, query, timeout, body }, context) {
     if (host === "") throw requiredOutside("host");
     if (token === "") throw requiredOutside("token");
-    if (method !== "" && !isToken(method)) throw new FluxError(`net/http: invalid method ${quote(method.toUpperCase())}`, "unknown");
+    if (method !== "" && !isToken(method))
+      throw new FluxError(`net/http: invalid method ${quote(method.toUpperCase())}`, "unknown");
     const address = parseUrl(host + path);
     const parameters = readHeaders(query).map(([name, value]) => [name, [value]] as const);
     const response = sendRequest(context, {

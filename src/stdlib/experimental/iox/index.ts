@@ -1,2 +1,2 @@
-export { sqlInterval } from "./sqlInterval.js";
 export { from, sql } from "./read.js";
+export { sqlInterval } from "./sqlInterval.js";

@@ -7,7 +7,7 @@ import { allocate, type DataTypes, gatherData, type Slots, sliceData } from "./c
  * A column of the group key is always a constant, and keeps its cell even when it has no rows.
  */
 export class Column<Type extends ColumnType = ColumnType> {
-  private constructor(
+  protected constructor(
     readonly label: string,
     readonly type: Type,
     readonly length: number,

@@ -1,8 +1,11 @@
 import { FluxError } from "../values/fluxError.js";
 import { quote } from "../values/quote.js";
 import { Column } from "./column.js";
-import { allocate, copyData } from "./columnData.js";
+import { JoinedColumn, joinColumns } from "./joinedColumn.js";
 import { Table } from "./table.js";
+
+/** Fewer are copied at once, which costs next to nothing. */
+const MANY_ROWS = 10_000;
 
 /** Makes the error for a label that has one type in an earlier table and another in a later one. */
 export type CollisionError = (earlier: Column, later: Column) => FluxError;
@@ -46,19 +49,8 @@ function join(
   tables: readonly Table[],
   length: number,
 ): Column {
-  const data = allocate(first.type, length);
-  let valid: Uint8Array | undefined;
-  let offset = 0;
-  for (const [index, table] of tables.entries()) {
-    const column = columns[index];
-    const end = offset + table.length;
-    if (column && !column.isConstant) copyData(column.values(), data, offset);
-    else if (column && !column.isNull(0)) (data as unknown[]).fill(column.at(0), offset, end);
-    if (!column || column.mayHaveNulls) {
-      valid ??= new Uint8Array(length).fill(1);
-      valid.set(column?.validity() ?? new Uint8Array(table.length), offset);
-    }
-    offset = end;
-  }
-  return Column.fromData(first.label, first.type, data, valid);
+  const parts = tables.map(
+    (table, index) => columns[index] ?? Column.repeat(first.label, first.type, null, table.length),
+  );
+  return length < MANY_ROWS ? joinColumns(parts) : new JoinedColumn(parts, length);
 }

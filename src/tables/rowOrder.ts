@@ -1,5 +1,8 @@
 import { compareStrings } from "../values/compareStrings.js";
+import { compareCells } from "./cell.js";
 import type { Column } from "./column.js";
+
+const ROWS_FOR_A_TIE = 256;
 
 /** Negative if the first row comes before the second, and zero for a tie. */
 export type RowOrder = (first: number, second: number) => number;
@@ -8,12 +11,24 @@ export type RowOrder = (first: number, second: number) => number;
 export function rowOrder(columns: readonly Column[], descending = false): RowOrder {
   const orders = columns
     .filter((column) => !column.isConstant)
-    .map((column) => columnOrder(column, descending ? -1 : 1));
+    .map((column, index) => (index === 0 ? columnOrder : tieBreak)(column, descending ? -1 : 1));
   if (orders.length === 1) return orders[0];
   return (first, second) => {
     let order = 0;
     for (let i = 0; order === 0 && i < orders.length; i++) order = orders[i](first, second);
     return order;
+  };
+}
+
+/** Ties are often few, so the column's whole array is asked for only once they prove not to be. */
+function tieBreak(column: Column, sign: number): RowOrder {
+  let ties = 0;
+  let order: RowOrder | undefined;
+  return (first, second) => {
+    if (order === undefined && ++ties * ROWS_FOR_A_TIE > column.length) order = columnOrder(column, sign);
+    if (order !== undefined) return order(first, second);
+    const [left, right] = [column.at(first), column.at(second)];
+    return (left === null || right === null ? 1 : sign) * compareCells(left, right);
   };
 }
 

@@ -55,6 +55,6 @@ function fluxOf(target: unknown, panel: unknown): string | undefined {
   const type = pickText(source, "type");
   const text = pickText(target, "query") ?? pickText(target, "query", "query");
   if (!text?.trim() || OTHER_LANGUAGE.test(text)) return undefined;
-  if (source === undefined || (type ?? String(source)).toLowerCase().includes("flux")) return text;
+  if (source === undefined || (type ?? pickText(source) ?? "").toLowerCase().includes("flux")) return text;
   return (type === undefined || type === "datasource") && MARK_OF_FLUX.test(text) ? text : undefined;
 }

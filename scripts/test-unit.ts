@@ -1,15 +1,19 @@
-// Runs the *.test.ts files on tap. Arguments narrow the run to the files under those paths.
+// Runs the tap tests in *.test.ts files, and prints one TAP stream. Arguments narrow the run to those paths.
 //
-// The files of one folder of src/ are bundled into one program first: starting a process
-// and a TypeScript loader for each file would take most of the time.
-
-import { spawnSync } from "node:child_process";
+// The files of one folder of src/ are bundled into one program first: starting a process and a TypeScript
+// loader for each file would take most of the time. tap's own runner is not used, because it loads its
+// hooks into every process that a test starts, which slows the command and changes how it takes signals.
+import { execFile } from "node:child_process";
 import { rmSync } from "node:fs";
-import { buildSync } from "esbuild";
+import { availableParallelism } from "node:os";
+import { build } from "esbuild";
 import { globSync } from "glob";
 import { groupBy } from "../src/values/groupBy.js";
 
 const OUTPUT = ".build";
+/** These spend their time waiting for the built command, so each is a program of its own. */
+const END_TO_END = "src/cli/endToEnd/";
+const TIMEOUT_SECONDS = "240";
 
 const wanted = process.argv.slice(2);
 const files = globSync("{src,scripts}/**/*.test.ts", { posix: true })
@@ -20,12 +24,13 @@ if (files.length === 0) {
   process.exit(1);
 }
 
-const folders = groupBy(files, (file) => file.split("/").slice(0, -1).slice(0, 2).join("-"));
+const pending = [...groupBy(files, (file) => (file.startsWith(END_TO_END) ? file : file.split("/", 2).join("/")))];
+const failed: string[] = [];
+let finished = 0;
 
-rmSync(OUTPUT, { recursive: true, force: true });
-const programs = [...folders].map(([folder, members]) => {
-  const outfile = `${OUTPUT}/${folder}.js`;
-  buildSync({
+async function run(name: string, members: readonly string[]): Promise<void> {
+  const outfile = `${OUTPUT}/${name.replaceAll("/", "-")}.js`;
+  await build({
     stdin: { contents: members.map((file) => `import "./${file}";`).join("\n"), resolveDir: "." },
     outfile,
     bundle: true,
@@ -36,9 +41,24 @@ const programs = [...folders].map(([folder, members]) => {
     sourcemap: "inline",
     logLevel: "warning",
   });
-  return outfile;
-});
+  const options = { env: { TAP_TIMEOUT: TIMEOUT_SECONDS, ...process.env }, maxBuffer: Number.POSITIVE_INFINITY };
+  await new Promise<void>((done) => {
+    execFile(process.execPath, ["--enable-source-maps", outfile], options, (error, stream, errorOutput) => {
+      const subtest = stream.replace(/^TAP version.*\n/, "").replace(/^(?=.)/gm, "    ");
+      process.stdout.write(`# Subtest: ${name}\n${subtest}${error ? "not ok" : "ok"} ${++finished} - ${name}\n`);
+      process.stderr.write(errorOutput);
+      if (error) failed.push(name);
+      done();
+    });
+  });
+}
 
-const tap = ["node_modules/tap/dist/esm/run.mjs", "--disable-coverage", "--allow-empty-coverage", "--timeout=240"];
-const run = spawnSync(process.execPath, [...tap, "--reporter=terse", ...programs], { stdio: "inherit" });
-process.exitCode = run.status ?? 1;
+async function takeTurns(): Promise<void> {
+  for (let next = pending.shift(); next; next = pending.shift()) await run(...next);
+}
+
+rmSync(OUTPUT, { recursive: true, force: true });
+console.log("TAP version 14");
+await Promise.all(Array.from({ length: availableParallelism() }, takeTurns));
+console.log(`1..${finished}\n# ${failed.length === 0 ? "all passed" : `failed: ${failed.join(", ")}`}`);
+process.exitCode = failed.length === 0 ? 0 : 1;

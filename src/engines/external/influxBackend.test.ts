@@ -49,9 +49,9 @@ t.test("a server's trouble fails the case, shows no token, and leaves no bucket"
 
   const flags = ["--engine", server.engine];
   const variables = [`INFLUX_TOKEN=${TOKEN}`, "INFLUX_ORG=testers"];
-  const { child, ended } = project.startProgram("env", [...variables, process.execPath, COMMAND, ...flags]);
+  const { child, ended, rest } = project.startProgram("env", [...variables, process.execPath, COMMAND, ...flags]);
   server.onQuery = () => (child.kill("SIGINT") && "hang") || [500, ""];
-  t.match(await ended, { signal: "SIGINT" });
+  t.match(await ended, { signal: "SIGINT" }, rest());
   t.same([...server.buckets.keys()], ["production"], "also after Ctrl-C");
 });
 

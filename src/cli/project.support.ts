@@ -150,9 +150,3 @@ export function failing(name: string) {
 export function yielding(name: string, value: string | number) {
   return `testcase ${name} { array.from(rows: [{_value: ${value}}]) }`;
 }
-
-/** A testcase that makes 2^40 slow calls, in constant memory, so that time runs out before any limit. */
-export function endless(name: string) {
-  const doublings = Array.from({ length: 40 }, (_, level) => `f${level + 1} = () => f${level}() + f${level}()`);
-  return `testcase ${name} { f0 = () => if "${"ab".repeat(500)}" =~ /(a|b)*[cd]/ then 0 else 1 ${doublings.join(" ")} testing.assertEqualValues(got: f40(), want: 0) }`;
-}

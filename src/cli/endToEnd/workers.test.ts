@@ -2,13 +2,22 @@ import { cpSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import t from "tap";
-import { COMMAND, endless, failing, Project, passing, testFile, yielding } from "../project.support.js";
+import { COMMAND, failing, Project, passing, testFile, yielding } from "../project.support.js";
+
+/** Without it, a fast machine would reach the limit on calls before the timeout. */
+const UNLIMITED_CALLS = { "fluxtest.json": { limits: { calls: Number.MAX_SAFE_INTEGER } } };
+
+/** A testcase that makes 2^40 calls, in constant memory. */
+function endless(name: string) {
+  const doublings = Array.from({ length: 40 }, (_, level) => `f${level + 1} = () => f${level}() + f${level}()`);
+  return `testcase ${name} { f0 = () => 1 ${doublings.join(" ")} testing.assertEqualValues(got: f40(), want: 0) }`;
+}
 
 /** It is heavy enough to move the run to workers, and then times out. */
-const MOVE_TO_WORKERS = { "a_test.flux": testFile(endless("busy")) };
+const MOVE_TO_WORKERS = { ...UNLIMITED_CALLS, "a_test.flux": testFile(endless("busy")) };
 
 t.test("a busy testcase times out alone, with one job too", async (t) => {
-  const project = new Project(t, { "a_test.flux": testFile(endless("busy"), passing("after")) });
+  const project = new Project(t, { ...UNLIMITED_CALLS, "a_test.flux": testFile(endless("busy"), passing("after")) });
   t.match(project.run("--timeout", "350ms", "-j", "1"), {
     code: 1,
     stdout: /timed out after 350ms.*1 passed, 1 failed/s,
@@ -56,7 +65,7 @@ t.test("a worker that dies fails its testcase, and the next gets a new one", asy
 });
 
 t.test("Ctrl-C ends a busy run at once, with no verdict and no trace", async (t) => {
-  const project = new Project(t, { "a_test.flux": testFile(passing("first"), endless("busy")) });
+  const project = new Project(t, { ...UNLIMITED_CALLS, "a_test.flux": testFile(passing("first"), endless("busy")) });
   const { child, until, ended, rest } = project.start("-v");
   await until("first");
   child.kill("SIGINT");

@@ -145,7 +145,7 @@ const dashboard = JSON.parse(readFileSync(`${SAVED}/grafana.json`, "utf8"));
 const template = readFileSync(`${SAVED}/template.yml`, "utf8");
 const resources = parseAllDocuments(template).map((document) => document.toJS());
 const isSound = (name: string) => (text: string) =>
-  !checkSavedScripts(new Source(name, text), settings).some(({ phase }) => phase === "suite");
+  checkSavedScripts(new Source(name, text), settings)?.every(({ phase }) => phase !== "suite") ?? false;
 
 fuzz("dashboards", asJson(dashboard), undefined, isSound("a.json"), 100);
 fuzz("JSON templates", asJson(resources), undefined, isSound("a.json"), 100);

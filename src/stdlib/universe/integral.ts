@@ -7,7 +7,7 @@ import { keyedTable } from "../shared/keyedTable.js";
 import { floatsOf, isNumeric, type NumericColumn } from "../shared/numericColumn.js";
 import { aggregatedColumn, selectedColumn, timeColumnOf } from "../shared/requireColumn.js";
 
-/** The points of a curve, in order of time. */
+/** The points of a curve. Time goes back only where a merged table passes from one part to the next. */
 interface Curve {
   readonly times: bigint[];
   readonly heights: number[];
@@ -22,7 +22,7 @@ export const integral = define({
       const bounds = [boundOf(table, "_start"), boundOf(table, "_stop")] as const;
       const values = aggregatedColumn(table, column);
       if (!isNumeric(values)) throw new FluxError(`cannot perform integral over ${values.type}`, "failedPrecondition");
-      const curve = curveOf(timeColumnOf(selectedColumn(table, timeColumn)), values);
+      const curve = curveOf(timeColumnOf(selectedColumn(table, timeColumn)), values, table.batches);
       const area = areaUnder(curve, Number(unit.approximateNanoseconds), interpolate === "linear" ? bounds : undefined);
       return keyedTable(table, Column.repeat(column, "float", area, 1));
     }),
@@ -38,16 +38,20 @@ export function boundOf(table: Table, label: "_start" | "_stop"): bigint {
   );
 }
 
-/** Of several rows at one time, only the first counts. The reference takes a time before 1970 to be out of order. */
-function curveOf(timeColumn: Column<"time">, column: NumericColumn): Curve {
+/**
+ * Of several rows at one time, only the first counts. The reference compares times only within a batch,
+ * and takes one before 1970 to be out of order.
+ */
+function curveOf(timeColumn: Column<"time">, column: NumericColumn, batches: Int32Array | undefined): Curve {
   if (timeColumn.validity()?.includes(0))
     throw new FluxError("integral found null time in time column", "failedPrecondition");
   const [times, heights] = [timeColumn.values(), floatsOf(column)];
   const curve: Curve = { times: [], heights: [] };
   for (let row = 0; row < times.length; row++) {
-    if (times[row] < (row > 0 ? times[row - 1] : 0n))
+    const previous = row > 0 && batches?.[row] === batches?.[row - 1] ? times[row - 1] : undefined;
+    if (times[row] < (previous ?? 0n))
       throw new FluxError("integral found out-of-order times in time column", "failedPrecondition");
-    if (column.isNull(row) || (row > 0 && times[row] === times[row - 1])) continue;
+    if (column.isNull(row) || times[row] === previous) continue;
     curve.times.push(times[row]);
     curve.heights.push(heights[row]);
   }

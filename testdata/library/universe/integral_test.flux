@@ -110,6 +110,18 @@ unsorted =
         ],
     )
 
+twoHosts =
+    array.from(
+        rows: [
+            {_time: 2024-05-01T08:00:00Z, host: "a", _value: 1.0},
+            {_time: 2024-05-01T08:00:20Z, host: "a", _value: 3.0},
+            {_time: 2024-05-01T08:00:10Z, host: "b", _value: 5.0},
+            {_time: 2024-05-01T08:00:40Z, host: "b", _value: 7.0},
+        ],
+    )
+        |> range(start: 2024-05-01T08:00:00Z, stop: 2024-05-01T08:01:00Z)
+        |> group(columns: ["_start", "_stop", "host"])
+
 testcase unit_is_a_second_by_default {
     uneven |> range(start: 2024-05-01T08:00:00Z, stop: 2024-05-01T08:01:00Z) |> integral()
 }
@@ -171,4 +183,17 @@ testcase unsorted_times_are_refused {
 @error("runtime", /cannot perform integral over string/)
 testcase strings_are_refused {
     words |> range(start: 2024-05-01T08:00:00Z, stop: 2024-05-01T08:01:00Z) |> integral()
+}
+
+// The step back from one host to the next has a negative width: 40 - 40 + 180.
+testcase time_may_go_back_between_merged_tables {
+    twoHosts |> drop(columns: ["host"]) |> integral()
+}
+
+// Both rows at 08:00:20 count, so the last segment starts from 5: 40 + 0 + 120.
+testcase a_time_may_repeat_between_merged_tables {
+    twoHosts
+        |> map(fn: (r) => ({r with _time: if r._value == 5.0 then 2024-05-01T08:00:20Z else r._time}))
+        |> group(columns: ["_start", "_stop"])
+        |> integral()
 }

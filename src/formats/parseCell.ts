@@ -36,7 +36,7 @@ function parsePlainTime(text: string, layout: string): bigint | undefined {
 
 function parseAnyTime(text: string, layout: string): bigint {
   const time = parseTimeLayout(text, layout);
-  return fromCivilTime({ ...time, second: time.second - (time.offset ?? 0) });
+  return fromCivilTime(time, time.offset);
 }
 
 function refuse(parser: string, text: string, wellFormed: boolean): never {

@@ -31,10 +31,14 @@ export function toCivilTime(instant: bigint): CivilTime {
   };
 }
 
-/** An instant outside the years 1677 to 2262 wraps, as in the reference. */
-export function fromCivilTime({ year, month, day, hour, minute, second, nanosecond }: CivilTime): bigint {
-  const seconds = daysFromCivil(year, month, day) * 86_400 + hour * 3600 + minute * 60 + second;
-  return wrapInt(BigInt(seconds) * SECOND + BigInt(nanosecond));
+/** The whole seconds since 1970, reading the clock as UTC. */
+export function civilSeconds({ year, month, day, hour, minute, second }: CivilTime): number {
+  return daysFromCivil(year, month, day) * 86_400 + hour * 3600 + minute * 60 + second;
+}
+
+/** `offset` is in seconds east of UTC. An instant outside the years 1677 to 2262 wraps, as in the reference. */
+export function fromCivilTime(civil: CivilTime, offset = 0): bigint {
+  return wrapInt(BigInt(civilSeconds(civil) - offset) * SECOND + BigInt(civil.nanosecond));
 }
 
 /** Adds in UTC: months first, stopping at the end of a shorter month, then nanoseconds. */
@@ -94,21 +98,26 @@ export function parseConvertedTime(text: string): bigint | undefined {
 
 function parseAs(text: string, [pattern, lastSecond, mostHours, mostMinutes]: Spelling): bigint | undefined {
   const match = pattern.exec(text);
-  if (!match) return undefined;
+  const civil = match && civilTimeOf(match, lastSecond);
+  if (!civil) return undefined;
+  const offsetHours = Number(match[9] ?? 0);
+  const offsetMinutes = Number(match[10] ?? 0);
+  if (offsetHours > mostHours || offsetMinutes > mostMinutes) return undefined;
+  return fromCivilTime(civil, (offsetHours * 60 + offsetMinutes) * (match[8] === "-" ? -60 : 60));
+}
+
+/** Reads a match whose first seven groups run from the year to the fraction. Undefined if one is out of range. */
+export function civilTimeOf(match: RegExpExecArray, lastSecond = 59): CivilTime | undefined {
   const year = Number(match[1]);
   const month = Number(match[2]);
   const day = Number(match[3]);
   const hour = Number(match[4] ?? 0);
   const minute = Number(match[5] ?? 0);
   const second = Number(match[6] ?? 0);
-  const offsetHours = Number(match[9] ?? 0);
-  const offsetMinutes = Number(match[10] ?? 0);
   if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
-  if (hour > 23 || minute > 59 || second > lastSecond || offsetHours > mostHours || offsetMinutes > mostMinutes)
-    return undefined;
+  if (hour > 23 || minute > 59 || second > lastSecond) return undefined;
   const nanosecond = match[7] === undefined ? 0 : Number(match[7].padEnd(9, "0").slice(0, 9));
-  const offset = (offsetHours * 60 + offsetMinutes) * (match[8] === "-" ? -1 : 1);
-  return fromCivilTime({ year, month, day, hour, minute: minute - offset, second, nanosecond });
+  return { year, month, day, hour, minute, second, nanosecond };
 }
 
 function toSeconds({ year, month, day, hour, minute, second }: CivilTime): string {

@@ -1,6 +1,6 @@
-import { daysFromCivil, daysInMonth } from "../../values/calendar.js";
 import { SECOND } from "../../values/duration.js";
 import { FluxError } from "../../values/fluxError.js";
+import { civilSeconds, civilTimeOf } from "../../values/time.js";
 import { FixtureFault, shown } from "../fixtureError.js";
 import { parseTimeLayout, type WrittenTime } from "../parseTimeLayout.js";
 import { isStorable, parseTimestamp } from "../timestamp.js";
@@ -26,8 +26,7 @@ export function timeReader({ format, unit, zone }: TimeSettings): (text: string)
       return readNumber(text, format, unit);
     }
     const time = hasLayout ? readByLayout(text, format) : readIso(text);
-    const local =
-      daysFromCivil(time.year, time.month, time.day) * 86_400 + time.hour * 3600 + time.minute * 60 + time.second;
+    const local = civilSeconds(time);
     const instant = BigInt(local - (time.offset ?? zone(local, text))) * SECOND + BigInt(time.nanosecond);
     if (isStorable(instant)) return instant;
     throw new FixtureFault(`the time ${shown(text)} is outside the years 1677 to 2262`);
@@ -44,17 +43,12 @@ function readNumber(text: string, format: string, unit: bigint | undefined): big
 
 function readIso(text: string): WrittenTime {
   const match = ISO_TIME.exec(text);
-  if (!match) throw notATime(text);
-  const year = Number(match[1]);
-  const month = Number(match[2]);
-  const day = Number(match[3]);
-  const hour = Number(match[4] ?? 0);
-  const minute = Number(match[5] ?? 0);
-  const second = Number(match[6] ?? 0);
-  const offset = match[8] === undefined ? undefined : parseOffset(match[8]);
-  const isDate = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
-  if (!isDate || hour > 23 || minute > 59 || second > 59 || (match[8] && offset === undefined)) throw notATime(text);
-  return { year, month, day, hour, minute, second, nanosecond: match[7] ? Number(match[7].padEnd(9, "0")) : 0, offset };
+  const civil = match && civilTimeOf(match);
+  if (!civil) throw notATime(text);
+  if (match[8] === undefined) return civil;
+  const offset = parseOffset(match[8]);
+  if (offset === undefined) throw notATime(text);
+  return Object.assign(civil, { offset });
 }
 
 function notATime(text: string): FixtureFault {

@@ -1,4 +1,4 @@
-import { DiagnosticError, locate } from "../syntax/diagnostic.js";
+import { locate } from "../syntax/diagnostic.js";
 import type { Source } from "../syntax/source.js";
 import { suiteError } from "../syntax/suiteError.js";
 
@@ -15,13 +15,7 @@ export function parseJsonFile(source: Source): unknown {
     const cause = message.replace(/( in JSON)? at position .*|, (\.\.\.)?".*/s, "");
     const location = locate({ source, start, end: start });
     const shown = /"secrets?"/.test(text) ? { ...location, text: "" } : location;
-    const hint = hintAt(text, start);
-    throw new DiagnosticError({
-      phase: "suite",
-      message: `${name} is not valid JSON: ${cause}`,
-      location: shown,
-      ...(hint && { hint }),
-    });
+    throw suiteError(`${name} is not valid JSON: ${cause}`, hintAt(text, start), shown);
   }
 }
 

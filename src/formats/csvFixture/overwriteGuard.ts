@@ -1,3 +1,4 @@
+import { compareByName } from "../../values/compareStrings.js";
 import { FixtureFault, shown } from "../fixtureError.js";
 import type { Point } from "../point.js";
 
@@ -18,8 +19,7 @@ export function overwriteGuard(): (point: Point, line: number, result: string) =
   const series = new Map<string, Map<string, Map<bigint, Entry>>>();
   const keys = new Map<Point["tags"], string>();
   return (point, line, result) => {
-    const tagsKey =
-      keys.get(point.tags) ?? JSON.stringify([...point.tags].sort(([left], [right]) => (left < right ? -1 : 1)));
+    const tagsKey = keys.get(point.tags) ?? JSON.stringify([...point.tags].sort(compareByName));
     keys.set(point.tags, tagsKey);
     const entries = within(within(series, tagsKey), point.measurement);
     const entry = { point, line, result, earlier: entries.get(point.time) };

@@ -1,12 +1,11 @@
 // Generates the parser and bundles the command, the worker and the library into dist/.
 
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
+import { generateParser } from "./bundle/generateParser.js";
 import { linkModules } from "./bundle/linkModules.js";
 import { writeProgram } from "./bundle/writeProgram.js";
 
-const GRAMMAR = "src/syntax/grammar.peggy";
-const PARSER = "src/syntax/grammar.js";
 const LAUNCHERS = ["src/cli/launch/fluxtest.ts", "src/cli/launch/worker.ts"];
 const COMMON: BuildOptions = {
   bundle: true,
@@ -15,31 +14,6 @@ const COMMON: BuildOptions = {
   target: "node20",
   logLevel: "warning",
 };
-
-async function generateParser(): Promise<void> {
-  if (existsSync(PARSER) && statSync(PARSER).mtimeMs > statSync(GRAMMAR).mtimeMs) return;
-  const { default: peggy } = await import("peggy");
-  const parser = peggy.generate(readFileSync(GRAMMAR, "utf8"), {
-    output: "source",
-    format: "es",
-    allowedStartRules: ["File", "Signature"],
-    grammarSource: GRAMMAR,
-  });
-  writeFileSync(PARSER, withoutClassPatterns(parser));
-}
-
-/** Peggy tests a character against a class with a regular expression, which costs more to compile and to call. */
-function withoutClassPatterns(parser: string): string {
-  const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
-  const classes = new Map([...parser.matchAll(/const (peg\$r\d+) = \/(.+)\/;/g)].map(([, name, text]) => [name, text]));
-  return parser.replace(/(peg\$r\d+)\.test\((s\d+)\)/g, (test, name: string, character: string) => {
-    const text = classes.get(name);
-    if (text === undefined || /\\[uxp]/.test(text)) return test;
-    const [pattern, isNegated] = [new RegExp(text), text.startsWith("^[^")];
-    const listed = JSON.stringify(ascii.filter((each) => pattern.test(each) !== isNegated).join(""));
-    return `(${character} !== "" && ${isNegated ? "!" : ""}${listed}.includes(${character}))`;
-  });
-}
 
 async function bundle(): Promise<void> {
   for (const name of existsSync("dist") ? readdirSync("dist") : []) {

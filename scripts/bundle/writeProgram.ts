@@ -11,6 +11,7 @@ import { unicodeEscape } from "../../src/base/visibleText.js";
 import { CACHE_FILE, loadProgram, PROGRAM_FILE, type Program } from "../../src/cli/launch/loadProgram.js";
 import { LARGE_RUN_FLAGS } from "../../src/cli/tuneCompiler.js";
 import { type LinkedModule, TARGET } from "./linkModules.js";
+import { withSharedShapes } from "./sharedShapes.js";
 
 /** The numbers of the modules that share a script. */
 type Chunk = readonly number[];
@@ -27,8 +28,9 @@ export async function writeProgram(modules: readonly LinkedModule[]): Promise<vo
   const shared = await findSharedChunks(modules);
   const taken = new Set(shared.flat());
   const chunks = [...shared, ...[...modules.keys()].filter((number) => !taken.has(number)).map((number) => [number])];
+  const shortened = await Promise.all(modules.map((each, at) => (taken.has(at) ? shorten(each) : each)));
   const texts = writeChunks(
-    await Promise.all(modules.map((each, at) => (taken.has(at) ? shorten(each) : each))),
+    shortened.map(({ name, code }) => ({ name, code: withSharedShapes(code) })),
     chunks,
   );
   // Otherwise V8 would drop what ran early, and mark what ran often to be compiled further as soon as it is loaded.

@@ -1,17 +1,11 @@
-// The types of grammar.js, which scripts/build.ts generates from grammar.peggy.
+// The types of grammar.js, which the build generates from grammar.peggy.
 import type { File, TypeExpression } from "./ast.js";
 import type { ParseContext } from "./parseContext.js";
 
-export interface StartRules {
-  File: File;
-  Signature: TypeExpression;
+/** Parses the context's text. It keeps its place in one text at a time, so no action may go on after calling it. */
+export interface Parser {
+  (context: ParseContext, rule: "File"): File;
+  (context: ParseContext, rule: "Signature"): TypeExpression;
 }
 
-export interface GrammarOptions<Rule> {
-  readonly startRule: Rule;
-  readonly context: ParseContext;
-  /** Matches the names that are type variables. */
-  readonly typeVariable: RegExp;
-}
-
-export function parse<Rule extends keyof StartRules>(text: string, options: GrammarOptions<Rule>): StartRules[Rule];
+export function parse(input: ""): Parser;

@@ -1,4 +1,4 @@
-// The grammar of Flux. scripts/build.ts turns it into grammar.js.
+// The grammar of Flux. scripts/bundle/generateParser.ts turns it into grammar.js.
 //
 // Parsing is linear because a rule decides on its first few tokens, and from then on it either
 // succeeds or throws, through `expected`. Only a single token is ever tried one way and then another.
@@ -12,13 +12,19 @@ import { readRegex, readStringText } from "./readQuoted.js";
 import { KEYWORDS, skipBlanks, wordEnd } from "./tokens.js";
 
 const PLAIN_TEXT = /[^"\\$\n]*"/y;
+const TYPE_VARIABLE = /^\w$/;
+const SIGNATURE_VARIABLE = /^(\w|t\d+)$/;
 }}
 
 {
-  const { context } = options;
+  let context;
+  let isSignature;
 
-  // Errors are worded here, so Peggy need not keep its own list of what it expected.
-  peg$silentFails++;
+  // Peggy would make all its functions anew for each text, and V8 learn them anew. So the start rule gives this.
+  function parseText(given, rule) {
+    [input, context, isSignature, peg$currPos] = [given.source.text, given, rule === "Signature", 0];
+    return isSignature ? peg$parseSignature() : peg$parseFile();
+  }
 
   // The node that the current rule has matched, less the blanks after it. The commonest are written out, which is faster.
   function node(type, fields) {
@@ -41,6 +47,8 @@ const PLAIN_TEXT = /[^"\\$\n]*"/y;
     return isThere;
   }
 }
+
+Parser = "" { return parseText; }
 
 // ---------------------------------------------------------------- Files and statements
 
@@ -280,7 +288,10 @@ WrapperType
 
 WordType
   = "dynamic" WordEnd { return node("DynamicType"); }
-  / name:Identifier { return node(options.typeVariable.test(name.name) ? "TvarType" : "NamedType", { name }); }
+  / name:Identifier {
+      const isVariable = (isSignature ? SIGNATURE_VARIABLE : TYPE_VARIABLE).test(name.name);
+      return node(isVariable ? "TvarType" : "NamedType", { name });
+    }
 
 RecordType
   = OpenBrace tvar:(@Identifier "with" WordEnd (More / &{ expected("a name") }))? properties:(More @PropertyType Comma?)* CloseBrace {
@@ -299,7 +310,7 @@ ParameterType
       return node("Optional", { name, monotype, default: label });
     }
   // Flux has no optional pipe parameter, but a library signature may declare one.
-  / "<-?" &{ return options.startRule === "Signature"; } name:Identifier Colon monotype:MonoType {
+  / "<-?" &{ return isSignature; } name:Identifier Colon monotype:MonoType {
       return node("Pipe", { name, monotype, omissible: true });
     }
   / "<-" _ name:Identifier? Colon monotype:MonoType { return node("Pipe", name ? { name, monotype } : { monotype }); }
@@ -316,12 +327,11 @@ Identifier
 
 // A letter or underscore, then letters, underscores and ASCII digits.
 Word
-  = $(. &{
-      const start = offset() - 1;
-      const end = wordEnd(input, start);
-      skipTo(end);
-      return end > start;
-    })
+  = . &{
+      const start = peg$currPos - 1;
+      peg$currPos = wordEnd(input, start);
+      return peg$currPos > start;
+    } { return text(); }
 
 WordPart = Digit / Word
 
@@ -368,7 +378,7 @@ Shallower = "" { context.ascend(); }
 
 End = !.
 
-_ = "" { skipTo(skipBlanks(input, context.tokenEnd = offset())); }
+_ = "" { peg$currPos = skipBlanks(input, context.tokenEnd = peg$currPos); }
 
 // Spaces, line breaks and `//` comments.
 Blank = "" { skipTo(skipBlanks(input, offset())); }

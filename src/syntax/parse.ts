@@ -2,7 +2,7 @@ import { DEFAULT_LIMITS } from "../base/limits.js";
 import { DiagnosticError, locate } from "../diagnostics/diagnostic.js";
 import { Source } from "../diagnostics/source.js";
 import type { File, TypeExpression } from "./ast.js";
-import { parse as runGrammar } from "./grammar.js";
+import { parse as makeParser, type Parser } from "./grammar.js";
 import { ParseContext } from "./parseContext.js";
 import { type ParseLimits, STACK_EXHAUSTED, tooLarge } from "./parseLimits.js";
 import type { ParsedFile } from "./program.js";
@@ -30,9 +30,16 @@ export function parse(source: Source, limits: ParseLimits = {}): ParsedFile {
   return { source, ast };
 }
 
+let made: Parser | undefined;
+
+function parser(): Parser {
+  made ??= makeParser("");
+  return made;
+}
+
 function parseFile(context: ParseContext): File {
   try {
-    return runGrammar(context.source.text, { startRule: "File", context, typeVariable: /^\w$/ });
+    return parser()(context, "File");
   } catch (error) {
     // The limit can be raised beyond what the stack holds.
     if (!(error instanceof RangeError)) throw error;
@@ -44,7 +51,7 @@ function parseFile(context: ParseContext): File {
 /** Parses a signature such as `(v: A) => string where A: Basic`. Inferred variables such as `t10` are allowed. */
 export function parseTypeExpression(text: string): TypeExpression {
   const context = new ParseContext(new Source("<signature>", text), DEFAULT_LIMITS.nesting);
-  return runGrammar(text, { startRule: "Signature", context, typeVariable: /^(\w|t\d+)$/ });
+  return parser()(context, "Signature");
 }
 
 export interface ParseOptions extends ParseLimits {

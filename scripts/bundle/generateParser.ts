@@ -20,7 +20,10 @@ export async function generateParser(): Promise<void> {
 
 /** The grammar words its own errors, so Peggy's list of what it expected is never read. */
 function withoutExpectations(parser: string): string {
-  return parser.replace(/^ *(?:if \(peg\$silentFails === 0\) .*|peg\$silentFails(?:\+\+|--);|const peg\$e\d+ = .*)\n/gm, "");
+  return parser.replace(
+    /^ *(?:if \(peg\$silentFails === 0\) .*|peg\$silentFails(?:\+\+|--);|const peg\$e\d+ = .*)\n/gm,
+    "",
+  );
 }
 
 /** Peggy tests a character against a class with a regular expression, which costs more to compile and to call. */

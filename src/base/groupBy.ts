@@ -12,5 +12,8 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 
 /** One item for each key: the last that has it, in the place of the first. */
 export function distinctBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
-  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+  if (items.length < 2) return items.slice();
+  const latest = new Map<unknown, Item>();
+  for (const item of items) latest.set(keyOf(item), item);
+  return latest.size === items.length ? items.slice() : [...latest.values()];
 }

@@ -1,3 +1,4 @@
+import { distinctBy } from "../base/groupBy.js";
 import {
   type CallExpression,
   type Expression,
@@ -36,13 +37,15 @@ export function inferPipeline(node: PipeExpression, inference: Inference): Type 
 
 function inferParts(node: CallExpression, inference: Inference): PendingCall {
   const calleeType = inference.infer(node.callee);
+  const given = argumentsOf(node).map(
+    (property): Parameter => ({
+      name: keyName(property.key),
+      role: "required",
+      type: inference.infer(propertyValue(property)),
+    }),
+  );
   // An argument given twice is a run-time error in the reference; until then the last one counts.
-  const given = new Map<string, Parameter>();
-  for (const property of argumentsOf(node)) {
-    const name = keyName(property.key);
-    given.set(name, { name, role: "required", type: inference.infer(propertyValue(property)) });
-  }
-  return { node, calleeType, named: [...given.values()] };
+  return { node, calleeType, named: distinctBy(given, ({ name }) => name) };
 }
 
 function apply({ node, calleeType, named }: PendingCall, piped: Type | undefined, inference: Inference): Type {

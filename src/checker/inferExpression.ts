@@ -145,8 +145,8 @@ function inferConditional(node: ConditionalExpression, inference: Inference): Ty
 function inferRecord(node: ObjectExpression, inference: Inference): Type {
   const rest = node.with && inference.infer(node.with);
   // Last to first, as in the reference. The order decides which side of a conflict is called the expected one.
-  const fields = [...node.properties]
-    .reverse()
+  const fields = node.properties
+    .toReversed()
     .map((property) => ({ label: keyName(property.key), type: inference.infer(propertyValue(property)) }))
     .reverse();
   return fields.length === 0 && rest ? rest : recordType(fields, rest);

@@ -22,7 +22,7 @@ export function inferBinding(value: Expression, inference: Inference): Scheme {
 
 export function inferFunction(node: FunctionExpression, inference: Inference): Type {
   const { names } = inference;
-  rejectSecondPipe(node.params.flatMap(({ value }) => (value?.type === "PipeLiteral" ? [value] : [])));
+  rejectSecondPipe(node.params.map(({ value }) => value).filter((value) => value?.type === "PipeLiteral"));
 
   // One level deeper, so that checkDefaults can tell the function's own variables from those around it.
   inference.level++;

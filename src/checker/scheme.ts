@@ -47,6 +47,7 @@ class Instantiation {
   copy(part: Type, depth: number): Type {
     const type = resolve(part);
     this.budget.visit(depth);
+    if (type.tag === "basic") return type;
     const before = this.#replaced;
     const copied = this.#rebuild(type, depth + 1);
     if (this.#replaced === before) return type;

@@ -99,7 +99,7 @@ export function resolve(type: Type): Type {
 
 /** All of a record's fields, through its chain of extensions, and what the chain ends in. */
 export function flatten(record: RecordType): { fields: Field[]; rest: Type | undefined } {
-  const fields = [...record.fields];
+  const fields = record.fields.slice();
   let rest = record.rest && resolve(record.rest);
   while (rest?.tag === "record") {
     for (const field of rest.fields) fields.push(field);

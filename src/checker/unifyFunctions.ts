@@ -21,30 +21,27 @@ export function unifyFunctions(expected: FunctionType, found: FunctionType, unif
   const foundPipe = found.parameters.find(isPipe);
   checkPipes(expectedPipe, foundPipe);
 
-  const unclaimed = new Map<string, Parameter>();
-  for (const parameter of found.parameters) unclaimed.set(parameter.name, parameter);
-  const offered = new Map(unclaimed);
   // Two pipe parameters pair with each other, whatever they are called.
-  if (expectedPipe && foundPipe) {
-    unclaimed.delete(foundPipe.name);
-    offered.set(expectedPipe.name, foundPipe);
-  }
-  for (const parameter of expected.parameters) unclaimed.delete(parameter.name);
-  for (const { name, role } of unclaimed.values()) {
-    if (role !== "optional") throw unexpectedArgument(name, expected, offered, site);
+  const pairedPipe = expectedPipe && foundPipe;
+  const expectedBy = byName(expected);
+  const foundBy = byName(found);
+  const offered: Lookup = (name) => (pairedPipe && name === expectedPipe.name ? pairedPipe : foundBy(name));
+  for (const { name, role } of found.parameters) {
+    if (role === "optional" || name === pairedPipe?.name || expectedBy(name)) continue;
+    throw unexpectedArgument(name, expected, offered, site);
   }
 
   // Required parameters go first. The order decides only which side of a conflict is called the expected one.
   for (const parameter of expected.parameters) {
     if (parameter.role === "optional") continue;
-    const argument = offered.get(parameter.name);
+    const argument = offered(parameter.name);
     if (!argument && parameter.omissible) continue;
     if (!argument) throw missingArgument(parameter, site);
     unifyArgument(parameter, argument.type, unifier, site);
   }
   for (const parameter of expected.parameters) {
     if (parameter.role !== "optional") continue;
-    const type = offered.get(parameter.name)?.type ?? parameter.defaultLabel;
+    const type = offered(parameter.name)?.type ?? parameter.defaultLabel;
     if (type) unifyArgument(parameter, type, unifier, site);
   }
   try {
@@ -52,6 +49,17 @@ export function unifyFunctions(expected: FunctionType, found: FunctionType, unif
   } catch (error) {
     throw site ? error : within(error, "return type");
   }
+}
+
+type Lookup = (name: string) => Parameter | undefined;
+
+/** Up to here, searching the list costs less than making a map. */
+const FEW_PARAMETERS = 16;
+
+function byName({ parameters }: FunctionType): Lookup {
+  if (parameters.length <= FEW_PARAMETERS) return (name) => parameters.findLast((each) => each.name === name);
+  const index = new Map(parameters.map((each) => [each.name, each]));
+  return (name) => index.get(name);
 }
 
 function isPipe(parameter: Parameter): boolean {
@@ -99,10 +107,10 @@ function missingArgument({ name, role }: Parameter, site: CallSite | undefined):
 function unexpectedArgument(
   name: string,
   expected: FunctionType,
-  offered: ReadonlyMap<string, Parameter>,
+  offered: Lookup,
   site: CallSite | undefined,
 ): TypeFault {
-  const unused = expected.parameters.map((parameter) => parameter.name).filter((other) => other && !offered.has(other));
+  const unused = expected.parameters.map((parameter) => parameter.name).filter((other) => other && !offered(other));
   const listed = unused.length > 0 ? `expected ${unused.length > 1 ? "one of " : ""}${unused.join(", ")}` : undefined;
   const hint = didYouMean(name, unused) ?? listed;
   return new TypeFault(`found unexpected argument ${name}`, site?.argument(name)?.key, hint);

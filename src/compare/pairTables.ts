@@ -1,4 +1,5 @@
 import { concatTables } from "../tables/concatTables.js";
+import type { GroupKey } from "../tables/groupKey.js";
 import { collectByKey } from "../tables/regroup.js";
 import type { Table } from "../tables/table.js";
 import { FluxError } from "../values/fluxError.js";
@@ -7,12 +8,14 @@ import { TablePair } from "./tablePair.js";
 
 /** Pairs tables by group key: those of want, then those only in got. Tables that share a key pair in order. */
 export function pairTables(want: readonly Table[], got: readonly Table[], options: CompareOptions): TablePair[] {
-  const wantGroups = groupsOf(want, options);
-  const gotGroups = groupsOf(got, options);
+  const sided = (tables: readonly Table[], isWanted: boolean): Sided[] =>
+    tables
+      .filter(({ length }) => length > 0 || !options.ignoreEmptyTables)
+      .map((table) => ({ key: table.key, table, isWanted }));
   const pairs: TablePair[] = [];
-  for (const id of new Set([...wantGroups.keys(), ...gotGroups.keys()])) {
-    const wanted = wantGroups.get(id) ?? [];
-    const found = gotGroups.get(id) ?? [];
+  for (const group of collectByKey(sided(want, true).concat(sided(got, false)))) {
+    const wanted = sideOf(group, true, options);
+    const found = sideOf(group, false, options);
     const { key } = wanted[0] ?? found[0];
     for (let i = 0; i < Math.max(wanted.length, found.length); i++) {
       pairs.push(new TablePair(key, wanted[i], found[i], options));
@@ -21,14 +24,16 @@ export function pairTables(want: readonly Table[], got: readonly Table[], option
   return pairs;
 }
 
-function groupsOf(tables: readonly Table[], { ignoreEmptyTables }: CompareOptions): Map<string, Table[]> {
-  const counted = ignoreEmptyTables ? tables.filter((table) => table.length > 0) : tables;
-  return new Map(
-    collectByKey(counted).map((group) => {
-      const joined = ignoreEmptyTables ? tryConcat(group) : undefined;
-      return [group[0].key.id, joined ? [joined] : group];
-    }),
-  );
+interface Sided {
+  readonly key: GroupKey;
+  readonly table: Table;
+  readonly isWanted: boolean;
+}
+
+function sideOf(group: readonly Sided[], isWanted: boolean, { ignoreEmptyTables }: CompareOptions): Table[] {
+  const tables = group.filter((each) => each.isWanted === isWanted).map(({ table }) => table);
+  const joined = ignoreEmptyTables && tables.length > 1 ? tryConcat(tables) : undefined;
+  return joined ? [joined] : tables;
 }
 
 /** The tables as one, or undefined if a label has two types among them. */

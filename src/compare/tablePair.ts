@@ -37,7 +37,7 @@ export class TablePair {
     this.columns = dropsNulls ? columns.filter((pair) => isShared(pair) || hasValues(pair.want ?? pair.got)) : columns;
     this.shared = this.columns
       .filter(isShared)
-      .map((pair) => ({ ...pair, agree: cellMatcher(pair.want, pair.got, options) }));
+      .map(({ label, want, got }) => ({ label, want, got, agree: cellMatcher(want, got, options) }));
     this.wantLength = want?.length ?? 0;
     this.gotLength = got?.length ?? 0;
   }
@@ -101,9 +101,16 @@ function hasValues(column: Column | undefined): boolean {
 
 type CellMatcher = (wantRow: number, gotRow: number) => boolean;
 
+/** With no more, setting up a faster comparison costs more than it saves. */
+const FEW_ROWS = 16;
+
+function isFullArray(column: Column): boolean {
+  return !column.isConstant && !column.mayHaveNulls;
+}
+
 /** Where the types differ, which is reported once for the column, cells agree if they read alike. */
 function cellMatcher(want: Column, got: Column, tolerance: Tolerance): CellMatcher {
-  const isPlain = want.type === got.type && [want, got].every((column) => !column.isConstant && !column.mayHaveNulls);
+  const isPlain = want.length > FEW_ROWS && want.type === got.type && isFullArray(want) && isFullArray(got);
   if (isPlain && want.is("int", "uint", "time")) {
     // Reading a 64-bit cell would allocate a bigint; reading its halves does not.
     const [wanted, found] = [want, got].map((column) => halvesOf(column.values() as BigInt64Array));

@@ -100,7 +100,7 @@ export class CallContext {
 
   /** Changes each table by itself, and gives them in order of key. Undefined drops the table. */
   eachTable(input: Stream, change: (table: Table) => Table | undefined): Stream {
-    return this.transform(input, (tables) => sortByKey(tables).flatMap((table) => change(table) ?? []));
+    return this.transform(input, (tables) => changeEach(sortByKey(tables), change));
   }
 
   /** As `eachTable`, for a step that keeps their order and passes unfinished tables on. See `Flow`. */
@@ -108,7 +108,7 @@ export class CallContext {
     return this.stream({
       inputs: [input],
       flow: CONTINUES_FLOW,
-      run: ([tables]) => tables.flatMap((table) => change(table) ?? []),
+      run: ([tables]) => changeEach(tables, change),
     });
   }
 
@@ -128,6 +128,10 @@ export class CallContext {
   limit(name: keyof Limits, amount: number | bigint): void {
     enforceLimit(this.wholeHost.limits, name, amount);
   }
+}
+
+function changeEach(tables: readonly Table[], change: (table: Table) => Table | undefined): Table[] {
+  return tables.map((table) => change(table)).filter((table) => table !== undefined);
 }
 
 /** What a trial sees of the host. It gives no warning, and ends at anything else but the limits and the clock. */

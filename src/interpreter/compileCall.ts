@@ -37,7 +37,8 @@ export function compileCall(
     if (called.parameters !== parameters) {
       const placed = placeArguments(called, labels, piped !== undefined);
       if (typeof placed === "string") throw new FluxError(placed).at(site);
-      [parameters, slots] = [called.parameters, placed];
+      parameters = called.parameters;
+      slots = placed;
     }
     const order = slots;
     const values = new Array<Value | undefined>(called.parameters.length);

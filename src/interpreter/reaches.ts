@@ -43,7 +43,7 @@ const OPENED_BY: Readonly<Record<keyof Host, readonly Reach[] | null>> = {
   loadsThroughStore: null,
   network: ["network", "testcase"],
   observer: null,
-  readFile: ["file", "testcase"],
+  openFile: ["file", "testcase"],
   scripts: ["testcase"],
   secret: ["secrets"],
   setMoment: ["testcase"],

@@ -1,3 +1,4 @@
+import { flatMap } from "../base/flatMap.js";
 import { execute } from "../plan/execute.js";
 import { inputsFirst } from "../plan/plan.js";
 import type { Stream } from "../plan/stream.js";
@@ -44,7 +45,7 @@ export function executeResults(runtime: Runtime): Result[] {
 /** Each `yield` is a result, and so is each other stream that nothing reads. */
 function chooseOutputs(roots: readonly Stream[]): Output[] {
   const streams = inputsFirst(roots);
-  const read = new Set(streams.flatMap((stream) => stream.inputs));
+  const read = new Set(flatMap(streams, (stream) => stream.inputs));
   const checked = new Set<Stream>();
   const outputs: Output[] = [];
   let index = -1;
@@ -62,6 +63,7 @@ function chooseOutputs(roots: readonly Stream[]): Output[] {
 /** The reference plans a stream twice if it is first stated after a statement that reads it. */
 function refuseRestated(roots: readonly Stream[]): void {
   const stated = [...new Set(roots)].filter(({ isAssertion }) => !isAssertion);
+  if (stated.length < 2) return;
   const streams = inputsFirst(stated);
   const places = new Map(streams.map((stream, index) => [stream, index]));
   let planned = -1;

@@ -1,6 +1,7 @@
 // The reference passes tables down a pipeline in parts, before they are finished, and that decides the order of
 // tables and rows that a script sees. fluxtest runs one whole step at a time, and imitates those orders here.
 
+import { flatMap } from "../base/flatMap.js";
 import { collectByKey, mergeBatches, mergeWhatFits, sortByKey, typesCollide } from "../tables/regroup.js";
 import type { Table } from "../tables/table.js";
 import type { OperationKind } from "./operation.js";
@@ -36,7 +37,7 @@ export const ENDS_FLOW: Flow = { streaming: "ends" };
 
 /** A step that changes rows without regard to other rows, and leaves them under their key. */
 export function partwise(input: Stream, eachPart: PartChange): Recipe {
-  return { inputs: [input], flow: { streaming: "continues", eachPart }, run: ([tables]) => tables.flatMap(eachPart) };
+  return { inputs: [input], flow: { streaming: "continues", eachPart }, run: ([tables]) => flatMap(tables, eachPart) };
 }
 
 /** As `partwise`, for a step that can give rows another key. Tables that then share one are merged. */
@@ -44,7 +45,7 @@ export function regrouping(input: Stream, eachPart: PartChange, gathersOver?: Fl
   return {
     inputs: [input],
     flow: { streaming: "starts", eachPart, gathersOver },
-    run: ([tables]) => mergeBatches(tables.flatMap(eachPart)),
+    run: ([tables]) => mergeBatches(flatMap(tables, eachPart)),
   };
 }
 
@@ -125,7 +126,7 @@ export class Flows {
       if (flow?.mergesParts && whole.length > 1 && whole.length < inputs[0].length) this.noteMerge(step, whole);
       return whole;
     }
-    const parts = inputs[0].flatMap(flow.eachPart);
+    const parts = flatMap(inputs[0], flow.eachPart);
     if (this.readWhole.has(step)) {
       const cutter = this.cutters.get(step);
       if (cutter && collectByKey(parts).some(typesCollide)) executor.warn(unseenCollision(cutter));
@@ -133,8 +134,9 @@ export class Flows {
       if (whole.length > 1 && whole.length < parts.length) this.noteMerge(step, whole, parts);
       return whole;
     }
+    if (parts.length < 2) return parts;
     const tables =
-      isInterleaved(parts) && gatherers(step, parts[0], this.partReaders).length > 0 ? parts : mergeWhatFits(parts);
+      gatherers(step, parts[0], this.partReaders).length > 0 && isInterleaved(parts) ? parts : mergeWhatFits(parts);
     if (collectByKey(tables).length < tables.length) this.leftInParts.add(step);
     return tables;
   }
@@ -182,7 +184,5 @@ function unseenCollision({ stream: { call } }: Step): Hazard {
 
 /** Whether merging the parts that share a key would change the order of the rows. */
 function isInterleaved(parts: readonly Table[]): boolean {
-  return collectByKey(parts)
-    .flat()
-    .some((part, index) => part !== parts[index]);
+  return flatMap(collectByKey(parts), (group) => group).some((part, index) => part !== parts[index]);
 }

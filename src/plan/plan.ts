@@ -56,9 +56,9 @@ export interface Plan {
 export function plan(roots: readonly Stream[]): Plan {
   const streams = inputsFirst(roots);
   const readers = new Map<Stream, number>();
-  for (const read of [...roots, ...streams.flatMap((stream) => stream.inputs)]) {
-    readers.set(read, (readers.get(read) ?? 0) + 1);
-  }
+  const count = (read: Stream): unknown => readers.set(read, (readers.get(read) ?? 0) + 1);
+  roots.forEach(count);
+  for (const stream of streams) stream.inputs.forEach(count);
 
   const steps: Step[] = [];
   const stepOf = new Map<Stream, Step>();
@@ -79,19 +79,23 @@ export function plan(roots: readonly Stream[]): Plan {
 /** The roots and all that they read, each after its inputs. It uses no recursion, so any length is safe. */
 export function inputsFirst(roots: readonly Stream[]): Stream[] {
   const order: Stream[] = [];
-  const expanded = new Set<Stream>();
-  const placed = new Set<Stream>();
-  const pending = roots.toReversed();
-  while (pending.length > 0) {
-    const stream = pending[pending.length - 1];
-    if (expanded.has(stream)) {
-      pending.pop();
-      if (!placed.has(stream)) order.push(stream);
-      placed.add(stream);
-    } else {
-      expanded.add(stream);
-      for (const input of stream.inputs.toReversed()) if (!placed.has(input)) pending.push(input);
+  const seen = new Set<Stream>();
+  // The streams on the way down from a root, and how many inputs of each have been followed.
+  const path: Stream[] = [];
+  const followed: number[] = [0];
+  while (followed.length > 0) {
+    const depth = path.length;
+    const inputs = depth === 0 ? roots : path[depth - 1].inputs;
+    if (followed[depth] === inputs.length) {
+      followed.pop();
+      if (depth > 0) order.push(path.pop() as Stream);
+      continue;
     }
+    const input = inputs[followed[depth]++];
+    if (seen.has(input)) continue;
+    seen.add(input);
+    path.push(input);
+    followed.push(0);
   }
   return order;
 }

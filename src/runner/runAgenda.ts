@@ -40,8 +40,18 @@ export async function* runAgenda(
   const engine = await openEngine(settings, suite.files.readable);
   try {
     const cases = runs.reduce((sum, run) => sum + run.cases.length, 0);
-    const identity = { version: VERSION, engine: engine.name, suite: suiteHash(agenda), ...(shard && { shard }) };
-    yield { type: "run-start", ...identity, cases, files: runs.length };
+    yield {
+      type: "run-start",
+      version: VERSION,
+      engine: engine.name,
+      // It goes through the text of every file, and few reporters want it.
+      get suite() {
+        return suiteHash(agenda);
+      },
+      ...(shard && { shard }),
+      cases,
+      files: runs.length,
+    };
     for await (const event of verdictsOf(agenda, runs, engine, coverage)) {
       counts = tally(counts, event);
       hasFault ||= isBuiltinEngine(settings) && showsFault(event);

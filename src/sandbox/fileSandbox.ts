@@ -1,11 +1,11 @@
 import { readFileSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { limitsInForce } from "../base/meter.js";
+import type { FileContent } from "../base/remembered.js";
 import { DiagnosticError, suiteError } from "../diagnostics/diagnostic.js";
 import { fileError } from "../diagnostics/fileError.js";
 import { pastLimit } from "../diagnostics/pastLimit.js";
 import type { Source } from "../diagnostics/source.js";
-import type { FixtureContent } from "../storage/store/readFixtureSeries.js";
 import { FluxError } from "../values/fluxError.js";
 
 /** Lets scripts read below the given paths and nowhere else, whatever `..` or a symbolic link points at. */
@@ -39,9 +39,13 @@ export class FileSandbox {
     }
   }
 
-  /** As `readTestInput`, but a large file is known by its size and times, and read only if that is asked for. */
-  openTestInput(path: string, from: Source): FixtureContent {
-    const read = (): Uint8Array => this.readTestInput(path, from);
+  /** As `open`, with the errors of `readTestInput`. */
+  openTestInput(path: string, from: Source): FileContent {
+    return this.open(path, from, () => this.readTestInput(path, from));
+  }
+
+  /** As `read`, but a large file is known by its size and times, and read only if that is asked for. */
+  open(path: string, from: Source, read = (): Uint8Array => this.read(path, from)): FileContent {
     const stamp = this.readArchived?.(this.resolve(path, from)) ? undefined : stampOfLarge(this.admit(path, from));
     if (stamp) {
       this.requested.add(this.resolve(path, from));

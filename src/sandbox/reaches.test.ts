@@ -22,7 +22,7 @@ function callWith(reaches: Reaches | undefined, work: (context: CallContext) => 
 }
 
 t.test("what a function does not declare, it cannot reach", async (t) => {
-  for (const part of ["store", "network", "secret", "setSecret", "readFile", "loadFixture", "scripts"] as const) {
+  for (const part of ["store", "network", "secret", "setSecret", "openFile", "loadFixture", "scripts"] as const) {
     t.throws(() => callWith(undefined, ({ host }) => host[part]), { message: `uses host.${part}` });
   }
   t.throws(() => callWith({ secrets: true }, ({ host }) => host.store), { message: "uses host.store" });

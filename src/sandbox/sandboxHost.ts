@@ -1,4 +1,5 @@
 import type { Limits } from "../base/limits.js";
+import type { FileContent } from "../base/remembered.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { suiteError } from "../diagnostics/diagnostic.js";
 import type { Source } from "../diagnostics/source.js";
@@ -68,8 +69,8 @@ export class SandboxHost implements Host {
     this.secrets = new Secrets(settings.secrets);
   }
 
-  readFile(path: string, from: Source): Uint8Array {
-    return this.files.read(path, from);
+  openFile(path: string, from: Source): FileContent {
+    return this.files.open(path, from);
   }
 
   loadFixture(bucket: Bucket, { content, from, precision, now, delay }: Fixture): void {

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { flatMap } from "../base/flatMap.js";
 import { didYouMean } from "../base/nearMiss.js";
 import { attempt, type Diagnostic, type Location, suiteError } from "../diagnostics/diagnostic.js";
 import { type Features, SCRIPT_FEATURES, TESTCASE_FEATURES } from "../interpreter/features.js";
@@ -96,12 +97,12 @@ function loadErrorFile(suite: Suite, path: string): Testcase {
  */
 function composeProgram(chain: readonly Declaration[], each: ProgramStatement | undefined): Program {
   const files = [...new Set(chain.map(({ file }) => file))];
-  const helpers = [...new Set(files.flatMap(({ linked }) => linked.helpers))];
+  const helpers = [...new Set(flatMap(files, ({ linked }) => linked.helpers))];
   return {
     files: [...files.map(({ linked }) => linked.parsed), ...helpers],
     statements: [
-      ...helpers.flatMap((helper) => scriptProgram(helper).statements),
-      ...files.flatMap(({ shared }) => shared),
+      ...flatMap(helpers, (helper) => scriptProgram(helper).statements),
+      ...flatMap(files, ({ shared }) => shared),
       ...(each ? [each] : []),
       ...chain.reduceRight(fillBody, []),
     ],
@@ -124,7 +125,7 @@ function fillBody(inherited: ProgramStatement[], { file, node }: Declaration): P
   }
   if (another) throw suiteError("super() may be called only once", undefined, locateIn(parsed, another));
   const own = node.block.body.map((statement) => ({ file: parsed, statement }));
-  return call ? own.flatMap((entry) => (entry.statement === call ? inherited : entry)) : own;
+  return call ? flatMap(own, (entry) => (entry.statement === call ? inherited : [entry])) : own;
 }
 
 function isSuperCall(statement: Statement): boolean {

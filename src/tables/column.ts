@@ -94,6 +94,11 @@ export class Column<Type extends ColumnType = ColumnType> {
     return this.data === undefined;
   }
 
+  /** Whether it is a key column whose rows disagree. See `keyOverCells`. */
+  get hidesCells(): boolean {
+    return this.cellsBehind?.isConstant === false;
+  }
+
   /** False only if no cell is null. */
   get mayHaveNulls(): boolean {
     return this.data === undefined ? this.constant === null : this.valid !== undefined;

@@ -1,3 +1,4 @@
+import { flatMap } from "../base/flatMap.js";
 import { Batches } from "./carried.js";
 import { type CollisionError, concatTables } from "./concatTables.js";
 import type { GroupKey } from "./groupKey.js";
@@ -9,6 +10,7 @@ interface Keyed {
 
 /** Collects the tables that share a group key, in order of each key's first appearance. */
 export function collectByKey<Item extends Keyed>(tables: readonly Item[]): Item[][] {
+  if (tables.length === 1) return [[tables[0]]];
   const groups: Item[][] = [];
   const byHash = new Map<number, Item[]>();
   for (const table of tables) {
@@ -40,8 +42,8 @@ export function mergeBatches(tables: readonly Table[]): Table[] {
 /** As `mergeBatches`, but tables that give one label two types stay apart. See `Flow.eachPart`. */
 export function mergeWhatFits(tables: readonly Table[]): Table[] {
   if (tables.length < 2) return [...tables];
-  return collectByKey(tables).flatMap((parts) =>
-    parts.length > 1 && typesCollide(parts) ? parts : concatBatches(parts),
+  return flatMap(collectByKey(tables), (parts) =>
+    parts.length > 1 && typesCollide(parts) ? parts : [concatBatches(parts)],
   );
 }
 

@@ -88,7 +88,21 @@ const CONVERTED: Spelling = [
 
 /** Reads what a Flux literal allows: RFC 3339, a leap second, or a date alone. Undefined if malformed. */
 export function parseTime(text: string): bigint | undefined {
-  return parseAs(text, LITERAL);
+  return WHOLE_SECONDS_IN_UTC.test(text) ? parseWholeSeconds(text) : parseAs(text, LITERAL);
+}
+
+/** The usual spelling, on a day that every month has. Its fields stand at fixed places, and all are in range. */
+const WHOLE_SECONDS_IN_UTC =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:Z|\+00:00)$/;
+
+function parseWholeSeconds(text: string): bigint {
+  const days = daysFromCivil(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
+  const seconds = days * 86_400 + twoDigits(text, 11) * 3600 + twoDigits(text, 14) * 60 + twoDigits(text, 17);
+  return wrapInt(BigInt(seconds) * SECOND);
+}
+
+function twoDigits(text: string, at: number): number {
+  return (text.charCodeAt(at) - 48) * 10 + (text.charCodeAt(at + 1) - 48);
 }
 
 /** Reads what `time(v:)` allows: no leap second, but an hour of one digit and a decimal comma. */

@@ -1,3 +1,4 @@
+import type { FileContent } from "../../base/remembered.js";
 import type { Source } from "../../diagnostics/source.js";
 import type { ScriptWarning } from "../../diagnostics/warnings.js";
 import type { ExecutionSettings } from "../../plan/execute.js";
@@ -32,7 +33,7 @@ export interface Host extends ExecutionSettings {
   /** Whether `testing.load` goes through the store. */
   readonly loadsThroughStore: boolean;
   /** A relative path is taken from the folder of the file that names it. */
-  readFile(path: string, from: Source): Uint8Array;
+  openFile(path: string, from: Source): FileContent;
   loadFixture(bucket: Bucket, fixture: Fixture): void;
   /**
    * Sets the clock, and hides the fixtures' points that arrive later. Each moment must be no earlier than the one

@@ -79,7 +79,7 @@ function fieldByField({ prologue, base, fields }: RecordBody, fn: RowFunction): 
   const inherited = (base !== undefined && fn.tables.get(base)?.columns) || [];
   const columns = new Map<string, Column | undefined>(inherited.map((column) => [column.label, column]));
   for (const [index, { label }] of fields.entries()) columns.set(label, wholes[index]?.renamed(label) ?? built.shift());
-  return [...columns.values()].flatMap((column) => column?.ungrouped() ?? []);
+  return [...columns.values()].filter((column) => column !== undefined).map((column) => column.ungrouped());
 }
 
 /** For any other function: the first row's record decides which columns there are. */

@@ -28,13 +28,18 @@ export class RowFunction {
   private readonly isVector: boolean;
 
   constructor(fn: FluxFunction, tables: Readonly<Record<string, Table>>, options: PrepareOptions = {}) {
-    const args = Object.entries(tables).map(([name, table]) => [name, new RowView(table)] as const);
-    this.views = args.map(([, view]) => view);
+    const args: Record<string, RowView> = {};
+    const named = new Map<string, Table>();
+    for (const name in tables) {
+      args[name] = new RowView(tables[name]);
+      if (fn.parameters.includes(name)) named.set(name, tables[name]);
+    }
+    this.views = Object.values(args);
     this.length = this.views[0].table.length;
-    this.prepared = new PreparedFunction(fn, Object.fromEntries(args), options);
+    this.prepared = new PreparedFunction(fn, args, options);
     this.prepared.expectRows(this.length);
     this.compiled = fn instanceof Closure ? fn.compiled : undefined;
-    this.tables = new Map(Object.entries(tables).filter(([name]) => fn.parameters.includes(name)));
+    this.tables = named;
     this.isVector = options.mode === "vector";
     if (fn instanceof Closure && isOneExpression(fn))
       this.evaluator = new ColumnEvaluator(fn, this.tables, this.length, this.isVector);

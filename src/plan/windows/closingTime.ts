@@ -6,9 +6,12 @@ import type { Stream } from "../stream.js";
 
 /** Where each of the reads before a stream stops. */
 export function storedStops(stream: Stream): bigint[] {
-  return inputsFirst([stream]).flatMap((step) =>
-    step.inputs[0]?.as("read") ? (step.as("range")?.bounds().stop ?? []) : [],
-  );
+  const stops: bigint[] = [];
+  for (const step of inputsFirst([stream])) {
+    const range = step.as("range");
+    if (range && step.inputs[0]?.as("read")) stops.push(range.bounds().stop);
+  }
+  return stops;
 }
 
 /** Where the first of the reads before a stream stops, unless they all stop together. */

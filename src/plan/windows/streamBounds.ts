@@ -14,7 +14,7 @@ const NO_TIME: Bounds = { start: 0n, stop: 0n };
 export function streamBounds(stream: Stream): Bounds | undefined {
   const known = new Map<Stream, Bounds | undefined>();
   for (const step of inputsFirst([stream])) {
-    const inputs = step.inputs.flatMap((input) => known.get(input) ?? []);
+    const inputs = step.inputs.map((input) => known.get(input)).filter((bounds) => bounds !== undefined);
     const incoming = inputs.length === 0 ? undefined : inputs.reduce(span);
     known.set(step, boundsAfter(step.operation, incoming));
   }

@@ -1,3 +1,4 @@
+import { parsedFiles, Remembered, type Sized } from "../../base/remembered.js";
 import { DiagnosticError } from "../../diagnostics/diagnostic.js";
 import { CsvError } from "../../formats/csv/csvError.js";
 import { readAnnotatedCsv } from "../../formats/readAnnotatedCsv.js";
@@ -19,25 +20,63 @@ export const from = define({
     if (csv !== "" && file !== "") throw new FluxError("must provide exactly one of the parameters csv or file");
     return context.source(() => {
       if (file !== "") warnOfFileSystem(context, "give the text as csv, or write the data to a bucket");
-      const input = file === "" ? csv : context.host.readFile(file, context.site.source);
-      try {
-        // The reference takes any other mode for "annotations".
-        const [result] = mode === "raw" ? readRawCsv(input) : readAnnotatedCsv(input, { single: true });
-        for (const table of result?.tables ?? []) checkKeyCells(table, context);
-        return result?.tables ?? [];
-      } catch (error) {
-        throw error instanceof CsvError ? explain(error, input, file, context) : error;
-      }
+      const { tables, varyingKeys } = readOnce({ csv, file, isRaw: mode === "raw" }, context);
+      for (const label of varyingKeys) warnOfVaryingKey(label, context);
+      return tables;
     });
   },
 });
 
-function checkKeyCells({ columns }: Table, context: CallContext): void {
-  const varying = columns.find((column) => column.grouped && !column.ungrouped().isConstant);
-  if (!varying) return;
+interface Request {
+  readonly csv: string;
+  readonly file: string;
+  /** The reference takes any other mode for "annotations". */
+  readonly isRaw: boolean;
+}
+
+interface Parsed extends Sized {
+  readonly tables: readonly Table[];
+  /** For each table whose rows disagree on its key, the first such column. */
+  readonly varyingKeys: readonly string[];
+}
+
+/** Enough for the texts of one test file. More would outlive their use, and cost the collector what they save. */
+const parsedTexts = new Remembered(() => 2 ** 20);
+/** Key columns take nothing for a row, and strings more. */
+const BYTES_PER_CELL = 8;
+const BYTES_PER_COLUMN = 256;
+
+/** Testcases read the same data. A plain script runs once, so it lets go of its tables as soon as it can. */
+function readOnce(request: Request, context: CallContext): Parsed {
+  const { csv, file, isRaw } = request;
+  const { isTestcase, isUnderTest } = context.runtime.settings;
+  const content = file === "" ? undefined : context.host.openFile(file, context.site.source);
+  const parse = (): Parsed => readTables(content?.read() ?? csv, request, context);
+  if (!isTestcase && !isUnderTest) return parse();
+  if (content) return parsedFiles.get(`csv ${isRaw} ${content.version}`, parse);
+  return isRaw ? parse() : parsedTexts.get(csv, parse);
+}
+
+function readTables(input: Uint8Array | string, { file, isRaw }: Request, context: CallContext): Parsed {
+  try {
+    const tables = (isRaw ? readRawCsv(input) : readAnnotatedCsv(input, { single: true }))[0]?.tables ?? [];
+    const varyingKeys: string[] = [];
+    let bytes = 0;
+    for (const { columns, length } of tables) {
+      const varying = columns.find((column) => column.hidesCells);
+      if (varying) varyingKeys.push(varying.label);
+      bytes += columns.length * (BYTES_PER_COLUMN + length * BYTES_PER_CELL);
+    }
+    return { tables, varyingKeys, bytes };
+  } catch (error) {
+    throw error instanceof CsvError ? explain(error, input, file, context) : error;
+  }
+}
+
+function warnOfVaryingKey(label: string, context: CallContext): void {
   context.warn(
     "stale-key",
-    `the rows of a table disagree on ${quote(varying.label)}, which is in its group key; InfluxDB keeps the differing cells`,
+    `the rows of a table disagree on ${quote(label)}, which is in its group key; InfluxDB keeps the differing cells`,
     "give those rows different numbers in the table column, or mark the column false in #group",
   );
 }

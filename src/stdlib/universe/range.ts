@@ -16,6 +16,8 @@ import { Time } from "../../values/time.js";
 import { Null, type Value } from "../../values/value.js";
 import { warnOfRepeats } from "./earlyWindows.js";
 
+const BOUNDS = ["_start", "_stop"];
+
 export const range = define({
   signature:
     "(start: A, ?stop: B, <-tables: stream[{C with _time: time}]) => stream[{C with _start: time, _stop: time, _time: time}]",
@@ -80,25 +82,27 @@ function rowsWithin(table: Table, { start, stop }: Bounds): Table {
   const column = table.column("_time");
   if (!column) throw rangeError("supplied time column _time doesn't exist");
   if (!column.is("time")) throw rangeError("provided time column _time is not of type time");
-  for (const end of ["start", "stop"]) {
-    // The reference names the wrong column here.
-    if (table.column(`_${end}`)?.is("time") === false)
-      throw rangeError(`provided ${end} column _time is not of type time`);
-  }
+  const mistyped = BOUNDS.find((label) => (table.column(label)?.type ?? "time") !== "time");
+  // The reference names the wrong column here.
+  if (mistyped) throw rangeError(`provided ${mistyped.slice(1)} column _time is not of type time`);
   const [times, valid] = [column.values(), column.validity()];
   if (!valid && isSorted(times)) return table.slice(firstRowFrom(times, start), firstRowFrom(times, stop));
   return table.filterRows((row) => times[row] >= start && times[row] < stop && valid?.[row] !== 0);
 }
 
 function boundsFirst(table: Table): Table {
-  const missing = ["_start", "_stop"].filter((label) => !table.column(label));
-  return table.rebuilt([...missing.map((label) => Column.key(label, "time", null, table.length)), ...table.columns]);
+  const missing = BOUNDS.filter((label) => !table.column(label));
+  if (missing.length === 0) return table;
+  return table.rebuilt(
+    missing.map((label): Column => Column.repeat(label, "time", null, table.length)).concat(table.columns),
+  );
 }
 
 /** Bounds that are new to the key come first in it. Empty where the order of the columns gives just that. */
-function keyOrder({ key, labels, hasKeyOrder }: Table): string[] {
-  const added = ["_start", "_stop"].filter((label) => !key.has(label));
-  const isPlain = !hasKeyOrder && !added.some((label) => labels.includes(label));
+function keyOrder(table: Table): string[] {
+  const { key } = table;
+  const added = BOUNDS.filter((label) => !key.has(label));
+  const isPlain = !table.hasKeyOrder && !added.some((label) => table.column(label));
   return isPlain ? [] : [...added, ...key.labels];
 }
 

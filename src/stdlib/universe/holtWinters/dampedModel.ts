@@ -26,13 +26,13 @@ const STARTING_WEIGHTS = GUESSES.flatMap((alpha) =>
 export function forecast(observed: Observations, count: number, season: number): Forecast {
   if (count <= 0 || observed.length < Math.max(season, 2)) return { series: new Float64Array(), error: 0 };
   const first = observed[0] ?? 0;
-  const fitted = new Float64Array(observed.length);
-  const errorOf = (model: Coordinates): number => squaredError(estimate(model, first, fitted), observed);
+  const fitting = roomFor(observed.length, season);
+  const errorOf = (model: Coordinates): number => squaredError(estimate(model, first, fitting), observed);
   const state = season === 0 ? [first / 2, ((observed[1] ?? first) - first) / 2] : seasonalState(observed, season);
   const best = STARTING_WEIGHTS.map((weights) => searchFrom([...weights, ...state], errorOf)).reduce((winner, fit) =>
     fit.cost < winner.cost ? fit : winner,
   );
-  return { series: estimate(best.point, first, new Float64Array(observed.length + count)), error: best.cost };
+  return { series: estimate(best.point, first, roomFor(observed.length + count, season)), error: best.cost };
 }
 
 /** The first season's mean, the mean slope from it to the second, and each of its values as a share of that mean. */
@@ -58,13 +58,25 @@ function searchFrom(point: Coordinates, errorOf: (model: Coordinates) => number)
   );
 }
 
+/** A search estimates a hundred thousand times, so it keeps these arrays. */
+type Room = Readonly<Record<"series" | "powers" | "factors", Float64Array>>;
+
+function roomFor(steps: number, season: number): Room {
+  return { series: new Float64Array(steps), powers: new Float64Array(steps), factors: new Float64Array(season) };
+}
+
 /** Fills `series` with what a model gives from the first observation alone. */
-function estimate(model: Coordinates, first: number, series: Float64Array): Float64Array {
-  const [alpha, beta, gamma, phi] = [weight(model[0]), weight(model[1]), weight(model[2]), weight(model[3])];
-  const factors = model.slice(FIRST_FACTOR);
+function estimate(model: Coordinates, first: number, { series, powers, factors }: Room): Float64Array {
+  const alpha = weight(model[0]);
+  const beta = weight(model[1]);
+  const gamma = weight(model[2]);
+  const phi = weight(model[3]);
   const season = factors.length;
-  const powers = powersOf(phi, series.length);
-  let [level, trend, reach] = [model[4], model[5], phi];
+  for (let place = 0; place < season; place++) factors[place] = model[FIRST_FACTOR + place];
+  fillWithPowers(powers, phi);
+  let level = model[4];
+  let trend = model[5];
+  let reach = phi;
   series[0] = first;
   for (let step = 1; step < series.length; step++) {
     // Departure: the model is fed its own last estimate, not an observation.
@@ -85,14 +97,13 @@ function estimate(model: Coordinates, first: number, series: Float64Array): Floa
   return series;
 }
 
-/** The first `count` powers, from the 0th. Each is a product of repeated squares, which rounds as the reference does. */
-function powersOf(base: number, count: number): number[] {
-  const powers = [1];
-  for (let square = base; powers.length < count; square *= square) {
-    const known = powers.length;
-    for (let lower = 0; lower < known && powers.length < count; lower++) powers.push(powers[lower] * square);
+/** From the 0th. Each is a product of repeated squares, which rounds as the reference does. */
+function fillWithPowers(powers: Float64Array, base: number): void {
+  powers[0] = 1;
+  for (let known = 1, square = base; known < powers.length; known *= 2, square *= square) {
+    for (let lower = 0; lower < known && known + lower < powers.length; lower++)
+      powers[known + lower] = powers[lower] * square;
   }
-  return powers;
 }
 
 /** The search knows no bounds, so a weight gets them when it is used. */

@@ -19,7 +19,9 @@ export const json = define({
     if (text !== "" && file !== "") throw new FluxError("must provide exactly one of the parameters json or file");
     return context.source(() => {
       warnOfFileSystem(context, "it needs one even for text; use csv.from(csv: …) or experimental/json");
-      const response = parseJson(file === "" ? text : fromUtf8(context.host.readFile(file, context.site.source)));
+      const response = parseJson(
+        file === "" ? text : fromUtf8(context.host.openFile(file, context.site.source).read()),
+      );
       const [result] = listOf(memberOf(response, "results"));
       if (result === undefined) throw new FluxError("the JSON has no results");
       return listOf(memberOf(result, "series")).flatMap(seriesTables);

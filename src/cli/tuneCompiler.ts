@@ -3,7 +3,7 @@ import { loadDependency } from "../base/loadDependency.js";
 const v8 = loadDependency<typeof import("node:v8")>("node:v8");
 
 /** The build saves compiled code under these too, since V8 refuses what was saved under other flags. */
-export const LARGE_RUN_FLAGS = "--max-inlined-bytecode-size-cumulative=0";
+export const LARGE_RUN_FLAGS = "--max-inlined-bytecode-size-cumulative=0 --interrupt-budget=1000000";
 
 /** With fewer, a run ends before V8 has optimised much. */
 const MANY_FILES = 50;

@@ -14,7 +14,7 @@ import { outcomeOf } from "./outcomeOf.js";
 import { withTimeout } from "./withTimeout.js";
 
 /** fluxtest's own interpreter, in a fresh sandbox for each job. */
-export function builtinEngine(settings: EngineSettings): Engine {
+export function builtinEngine(settings: EngineSettings): Required<Engine> {
   return {
     name: "fluxtest",
     sharesWording: true,

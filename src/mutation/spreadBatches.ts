@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { startStopwatch } from "../runner/task.js";
-import { type WorkerSetup, workerOptions } from "../runner/workerLane.js";
+import { type WorkerSetup, workerOptions } from "../runner/taskWorker.js";
 import type { Suite } from "../suite/suite.js";
 import type { Fate } from "./mutant.js";
 import type { TrialRunner } from "./trialRunner.js";

@@ -1,6 +1,6 @@
 // The entry point of a worker thread. It answers each batch of mutants with their fates.
 import { parentPort, workerData } from "node:worker_threads";
-import type { WorkerSetup } from "../runner/workerLane.js";
+import type { WorkerSetup } from "../runner/taskWorker.js";
 import { Suite } from "../suite/suite.js";
 import { SuiteFiles } from "../suite/suiteFiles.js";
 import { TrialRunner } from "./trialRunner.js";

@@ -13,6 +13,7 @@ import { openEngine } from "./openEngine.js";
 import { scheduleTasks } from "./scheduleTasks.js";
 import type { TaskResult } from "./task.js";
 import { startStopwatch } from "./task.js";
+import type { TaskWorker } from "./taskWorker.js";
 import { NO_COUNTS, statusOf, tally, type Verdict } from "./verdict.js";
 
 export interface RunHooks {
@@ -20,12 +21,14 @@ export interface RunHooks {
   readonly reviewer?: Reviewer;
   /** Narrows the run to some of the agenda's files. */
   readonly only?: (file: AgendaFile) => boolean;
+  /** From `startWorkers`. */
+  readonly workers?: readonly TaskWorker[];
 }
 
 /** Runs an agenda, and gives its events. It throws only before the first, for bad settings or an engine that is not there. */
 export async function* runAgenda(
   agenda: Agenda,
-  { reviewer, only = () => true }: RunHooks = {},
+  { reviewer, only = () => true, workers }: RunHooks = {},
 ): AsyncGenerator<RunEvent, void> {
   const elapsed = startStopwatch();
   const { settings, suite } = agenda;
@@ -52,7 +55,7 @@ export async function* runAgenda(
       cases,
       files: runs.length,
     };
-    for await (const event of verdictsOf(agenda, runs, engine, coverage)) {
+    for await (const event of verdictsOf(agenda, runs, engine, coverage, workers)) {
       counts = tally(counts, event);
       hasFault ||= isBuiltinEngine(settings) && showsFault(event);
       yield event;
@@ -88,11 +91,13 @@ async function* verdictsOf(
   runs: readonly FileRun[],
   engine: Engine,
   coverage: CoverageTotals,
+  workers?: readonly TaskWorker[],
 ): AsyncGenerator<Verdict, void> {
   const results = scheduleTasks(
     suite,
     engine,
     runs.flatMap(({ tasks }) => tasks),
+    workers,
   );
   const nextResult = async (): Promise<TaskResult> => {
     const { value } = await results.next();

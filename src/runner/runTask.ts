@@ -39,7 +39,7 @@ export function runTaskNow(suite: Suite, engine: Required<Engine>, task: Task): 
 }
 
 /** Asking for a section may read its file, so it is done once, and after the testcase has let go of its memory. */
-function goldenOf({ golden }: Task): Task["golden"] {
+export function goldenOf({ golden }: Task): Task["golden"] {
   return golden && { want: golden.want };
 }
 
@@ -65,6 +65,6 @@ function resultOf(suite: Suite, trial: Trial, elapsed: () => number): TaskResult
   return { plannerExpectations, filesRead, coverage, milliseconds: elapsed(), ...judgement };
 }
 
-function resultOfError(error: unknown, milliseconds: number): TaskResult {
+export function resultOfError(error: unknown, milliseconds: number): TaskResult {
   return { ...EMPTY_RESULT, failures: [failureOf(diagnose(error))], milliseconds };
 }

@@ -1,46 +1,37 @@
-import { diagnose } from "../engines/diagnose.js";
-import { EMPTY_RESULT, failureOf, type Lane, type Task, type TaskResult } from "./task.js";
+import type { Engine } from "../engines/engine.js";
+import type { Suite } from "../suite/suite.js";
+import { openEngine } from "./openEngine.js";
+import { runTask } from "./runTask.js";
+import type { Task, TaskResult } from "./task.js";
+import { TaskBoard } from "./taskBoard.js";
 
-interface Slot {
-  readonly task: Task;
-  readonly settle: (result: TaskResult) => void;
-}
-
-/** Runs tasks on several lanes at once, and gives their results in the tasks' order. It closes the lanes. */
-export async function* spreadTasks(tasks: readonly Task[], lanes: readonly Lane[]): AsyncGenerator<TaskResult, void> {
-  const files: Slot[][] = [];
-  const results: (Promise<TaskResult> | undefined)[] = tasks.map(
-    (task, index) =>
-      new Promise((settle) => {
-        if (task.path !== tasks[index - 1]?.path) files.push([]);
-        files[files.length - 1].push({ task, settle });
-      }),
-  );
-  for (const slots of files) slots.reverse();
-
-  let claimed = 0;
-  let isStopped = false;
-  // A lane keeps to one file, since a worker must parse each file that it meets. At the end it helps with another's.
-  const nextFile = (): Slot[] | undefined => files[claimed++] ?? files.find((slots) => slots.length > 0);
-  const work = async (lane: Lane): Promise<void> => {
-    for (let slots = nextFile(); slots && !isStopped; slots = nextFile()) {
-      for (let slot = slots.pop(); slot && !isStopped; slot = slots.pop()) {
-        slot.settle(await lane.run(slot.task).catch(asFailure));
-      }
-    }
+/**
+ * Runs tasks on another engine, and gives their results in the same order. Its work is done elsewhere, so each job is
+ * a connection and needs no thread. The first is the caller's to close.
+ */
+export async function* spreadTasks(
+  suite: Suite,
+  first: Engine,
+  tasks: readonly Task[],
+  jobs: number,
+): AsyncGenerator<TaskResult, void> {
+  const { settings, readable } = suite.files;
+  const board = new TaskBoard(tasks);
+  const others: Engine[] = [];
+  let next = 0;
+  const work = async (engine: Engine): Promise<void> => {
+    for (let index = next++; index < tasks.length; index = next++)
+      board.settle(index, await runTask(suite, engine, tasks[index]));
   };
   try {
-    for (const lane of lanes) void work(lane);
-    for (const [index, result] of results.entries()) {
-      results[index] = undefined;
-      if (result) yield result;
+    while (others.length < Math.min(tasks.length, jobs) - 1) others.push(await openEngine(settings, readable));
+    for (const engine of [first, ...others]) void work(engine);
+    while (!board.isFinished) {
+      await board.changed();
+      yield* board.takeResults();
     }
   } finally {
-    isStopped = true;
-    await Promise.all(lanes.map((lane) => lane.close()));
+    next = tasks.length;
+    await Promise.all(others.map((engine) => engine.close()));
   }
-}
-
-function asFailure(error: unknown): TaskResult {
-  return { ...EMPTY_RESULT, failures: [failureOf(diagnose(error))] };
 }

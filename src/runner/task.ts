@@ -30,12 +30,6 @@ export interface TaskResult {
   readonly coverage: readonly CoverageReport[];
 }
 
-/** Runs tasks one at a time. A task that goes wrong in any way gives a failure, never a rejection. */
-export interface Lane {
-  run(task: Task): Promise<TaskResult>;
-  close(): Promise<void>;
-}
-
 export const EMPTY_RESULT: TaskResult = {
   failures: [],
   warnings: [],

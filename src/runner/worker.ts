@@ -1,15 +1,51 @@
-// The entry point of a worker thread. It answers each task with its result.
+// The entry point of a worker thread. It answers each task that it is dealt: with its result, unless another thread
+// has claimed it.
 import { parentPort, workerData } from "node:worker_threads";
+import { attempt } from "../diagnostics/diagnostic.js";
 import { builtinEngine } from "../engines/builtinEngine.js";
 import { Suite } from "../suite/suite.js";
 import { SuiteFiles } from "../suite/suiteFiles.js";
 import { engineSettings } from "./engineSettings.js";
 import { runTask } from "./runTask.js";
-import type { Task } from "./task.js";
-import type { WorkerSetup } from "./workerLane.js";
+import { type Turn, takeTurn } from "./takeTurn.js";
+import { claim } from "./taskBoard.js";
+import type { Answer, Hand, TaskWorkerSetup } from "./taskWorker.js";
 
-const { settings, places } = workerData as WorkerSetup;
+const { settings, places, thread, expected } = workerData as TaskWorkerSetup;
 const suite = new Suite(new SuiteFiles(settings, places));
 const engine = builtinEngine(engineSettings(settings, suite.files.readable));
+let hasBegun = false;
+let hasMetHeavy = false;
 
-parentPort?.on("message", async (task: Task) => parentPort?.postMessage(await runTask(suite, engine, task)));
+function answer(answer: Answer): void {
+  parentPort?.postMessage(answer);
+}
+
+async function play({ tasks, claims, mayBeLight }: Hand): Promise<void> {
+  hasBegun = true;
+  let place = 0;
+  const turn: Turn = {
+    next() {
+      for (; place < tasks.length && !claim(claims, tasks[place].index, thread); place++)
+        answer({ index: tasks[place].index });
+      return tasks[place];
+    },
+    settle(index, result) {
+      answer({ index, result });
+      place++;
+    },
+  };
+  while (mayBeLight && !hasMetHeavy && place < tasks.length) hasMetHeavy = takeTurn(suite, engine, turn) === "cut";
+  for (let dealt = turn.next(); dealt; dealt = turn.next())
+    turn.settle(dealt.index, await runTask(suite, engine, dealt.task));
+}
+
+/** The first tasks come when the main thread has parsed every file. Until then, this one does the same. */
+function parseAhead(place: number): void {
+  if (hasBegun || place >= expected.length) return;
+  attempt(() => suite.load(expected[place]));
+  setImmediate(parseAhead, place + 1);
+}
+
+parentPort?.on("message", play);
+parseAhead(0);

@@ -3,7 +3,7 @@
 import { Worker } from "node:worker_threads";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { EngineSettings } from "../engines/engine.js";
-import { workerOptions } from "../runner/workerLane.js";
+import { workerOptions } from "../runner/taskWorker.js";
 import type { ApiCode } from "./http.js";
 import { ApiError } from "./http.js";
 import type { AskedQuery } from "./query.js";

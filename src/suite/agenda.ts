@@ -1,6 +1,6 @@
 import { attempt, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ParsedFile } from "../syntax/program.js";
-import { discover } from "./discover.js";
+import { type Discovery, discover } from "./discover.js";
 import { shownPath } from "./paths.js";
 import { type Candidate, type Exclusion, selection } from "./selection.js";
 import type { Settings } from "./settings/settings.js";
@@ -38,9 +38,10 @@ export interface Agenda {
 }
 
 /** Finds and parses the test files, and decides which testcases run. It is the same on every shard but for `inShard`. */
-export function makeAgenda(settings: Settings, onFound?: (fileCount: number) => void): Agenda {
-  const { files, searched, paths } = discover(settings);
-  onFound?.(paths.length);
+export function makeAgenda(settings: Settings, onFound?: (found: Discovery) => void): Agenda {
+  const found = discover(settings);
+  onFound?.(found);
+  const { files, searched, paths } = found;
   const suite = new Suite(files);
   const exclusionOf = selection(settings);
   return { settings, suite, searched, files: paths.map((path) => agendaFileOf(suite, path, exclusionOf)) };

@@ -1,4 +1,6 @@
 import { runAgenda } from "../../runner/runAgenda.js";
+import { startWorkers } from "../../runner/scheduleTasks.js";
+import type { TaskWorker } from "../../runner/taskWorker.js";
 import { makeAgenda } from "../../suite/agenda.js";
 import { OPTION_NAMES, OPTION_TABLE } from "../../suite/settings/optionTable.js";
 import { resolveSettings } from "../../suite/settings/settings.js";
@@ -16,8 +18,12 @@ export const test: Command = {
     if (args.flags.watch) return (await import("../watch.js")).watch(options);
     const settings = resolveSettings(options, process.cwd());
     const report = await openReporters(settings);
-    const agenda = makeAgenda(settings, tuneCompiler);
+    let workers: TaskWorker[] = [];
+    const agenda = makeAgenda(settings, (found) => {
+      tuneCompiler(found.paths.length);
+      workers = startWorkers(found);
+    });
     tuneCompiler(agenda.files.length, agenda.files.flatMap(({ cases }) => cases).length);
-    return report(runAgenda(agenda));
+    return report(runAgenda(agenda, { workers }));
   },
 };

@@ -15,7 +15,13 @@ export async function generateParser(): Promise<void> {
     allowedStartRules: ["Parser", "File", "Signature"],
     grammarSource: GRAMMAR,
   });
-  writeFileSync(PARSER, withLiteralsInPlace(withoutClassPatterns(withoutExpectations(parser))));
+  writeFileSync(
+    PARSER,
+    [withoutExpectations, withoutClassPatterns, withLiteralsInPlace, withOffsetsInPlace].reduce(
+      (code, rewrite) => rewrite(code),
+      parser,
+    ),
+  );
 }
 
 /** The grammar words its own errors, so Peggy's list of what it expected is never read. */
@@ -50,4 +56,9 @@ function withLiteralsInPlace(parser: string): string {
       return `input.charCodeAt(peg$currPos) === ${first} && input.startsWith(${name}, peg$currPos)`;
     })
     .replace(/peg\$c\d+\b/g, (name) => literals.get(name) as string);
+}
+
+/** Most of a run is parsed before V8 would have inlined this call. */
+function withOffsetsInPlace(parser: string): string {
+  return parser.replace(/(?<!function |[\w.$])offset\(\)/g, () => "peg$savedPos");
 }

@@ -36,6 +36,18 @@ t.test("a module runs once, when one of its exports is first used", async (test)
   test.same(ran, ["main.ts", "box.ts", "numbers.ts"]);
 });
 
+t.test("an enum's members are written in as numbers", async (test) => {
+  const { main, ran } = await load(test, {
+    "main.ts": `import { Byte, other } from "./byte.js";
+      export const numbers = () => [Byte.Comma, 1 - Byte.None];
+      export const field = () => other.Comma;`,
+    "byte.ts": "export const enum Byte { Comma = 0x2c, None = -1 }\nexport const other = { Comma: 1 };",
+  });
+  test.same(main.numbers(), [44, 2]);
+  test.same(ran, ["main.ts"]);
+  test.equal(main.field(), 1);
+});
+
 t.test("import() runs a module that exports nothing", async (test) => {
   const { main, ran } = await load(test, {
     "main.ts": 'export const start = () => import("./worker.js");',

@@ -20,6 +20,8 @@ interface Translation {
   readonly exports: ReadonlyMap<string, string>;
   /** The files of `export *`. */
   readonly stars: readonly string[];
+  /** The numbers of its enums' members, by names such as "Byte.Comma". */
+  readonly enumMembers: ReadonlyMap<string, string>;
 }
 
 type Translations = ReadonlyMap<string, Translation>;
@@ -30,6 +32,8 @@ export const TARGET = { target: "node20", supported: { "inline-script": false } 
 /** Stands for the object of all of a module's exports, as `import *` and `import()` give it. */
 const NAMESPACE = "$all";
 const USE = /\(0, (import_\w+)\.([\w$]+)\)|\b(import_\w+)\.([\w$]+)/g;
+const MEMBER_USE = /\b(import_\w+)\.(\w+\.\w+)/g;
+const ENUM_MEMBER = /^ +(\w+?)\d*\[\w+\["(\w+)"\] = (-?\d+)\] = /gm;
 const REQUIRE = /^(?:var (import_\w+) = )?(?:__toESM\()?require\("(.+?)"\).*;\n/gm;
 const STAR = /^__reExport\(\w+, require\("(.+?)"\).*;\n/gm;
 const DYNAMIC_IMPORT = /\bimport\("([^"]+)"\)/g;
@@ -77,6 +81,9 @@ async function translate(file: string): Promise<Translation> {
     imports: new Map([...rest.matchAll(REQUIRE)].map(([, name, path]) => [name, locate(path, file)])),
     exports: new Map([...exported.matchAll(/^ {2}(\S+): \(\) => (.+?),?$/gm)].map(([, name, value]) => [name, value])),
     stars: [...rest.matchAll(STAR)].map(([, path]) => locate(path, file)),
+    enumMembers: new Map(
+      [...body.matchAll(ENUM_MEMBER)].map(([, name, member, value]) => [`${name}.${member}`, value]),
+    ),
   };
 }
 
@@ -134,6 +141,11 @@ class Linker {
     const { body, imports } = this.#translationOf(file);
     const variables = new Set<string>();
     const linked = body
+      // These stand in the loops over a file's bytes, where a look-up would cost more than the comparison.
+      .replace(MEMBER_USE, (use: string, holder: string, member: string) => {
+        const value = this.#translations.get(imports.get(holder) ?? "")?.enumMembers.get(member);
+        return value === undefined ? use : `(${value})`;
+      })
       .replace(USE, (use: string, ...groups: (string | undefined)[]) => {
         const [holder = "", name = ""] = groups[0] ? groups : groups.slice(2);
         const origin = imports.get(holder);

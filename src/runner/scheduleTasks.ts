@@ -74,7 +74,7 @@ export async function* scheduleTasks(
       yield* board.takeResults();
     }
   } finally {
-    await Promise.all(workers.map((worker) => worker.close()));
+    for (const worker of workers) worker.close();
   }
 }
 

@@ -57,9 +57,10 @@ export class TaskWorker {
     this.refill();
   }
 
-  async close(): Promise<void> {
+  /** It stops at once. Clearing its thread away takes a while, and nothing need wait for that. */
+  close(): void {
     this.source = undefined;
-    await this.worker?.terminate();
+    void this.worker?.terminate();
   }
 
   private refill(): void {

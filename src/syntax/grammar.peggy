@@ -40,6 +40,19 @@ const SIGNATURE_VARIABLE = /^(\w|t\d+)$/;
     peg$currPos = end;
   }
 
+  // A name is the commonest token, so it is read in one step, with its blanks.
+  let latestName;
+  function skipName(start) {
+    const end = wordEnd(input, start);
+    if (end === start) return false;
+    const name = input.slice(start, end);
+    if (KEYWORDS.has(name)) return false;
+    latestName = { type: "Identifier", start, end, name };
+    context.tokenEnd = end;
+    peg$currPos = skipBlanks(input, end);
+    return true;
+  }
+
   function skipPast(pattern) {
     pattern.lastIndex = peg$currPos;
     const isThere = pattern.test(input);
@@ -320,10 +333,7 @@ ParameterType
 
 Name = Identifier / &{ expected("a name") } .
 
-Identifier
-  = name:Word !{ return KEYWORDS.has(name); } _ {
-      return { type: "Identifier", start: offset(), end: context.tokenEnd, name };
-    }
+Identifier = . &{ return skipName(peg$currPos - 1); } { return latestName; }
 
 // A letter or underscore, then letters, underscores and ASCII digits.
 Word

@@ -20,16 +20,14 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
 /** Where the word that starts at an offset ends. If none starts there, that is the offset itself. */
 export function wordEnd(text: string, start: number): number {
   let end = start;
-  while (end < text.length && isAsciiWordPart(text.charCodeAt(end), end > start)) end++;
-  // Compiling the Unicode class takes a while, so it waits for a character that needs it.
-  return end < text.length && text.charCodeAt(end) > 0x7f
-    ? matchEnd(/[\p{Alphabetic}_][\p{Alphabetic}\w]*/uy, text, start)
-    : end;
-}
-
-function isAsciiWordPart(code: number, mayBeDigit: boolean): boolean {
-  if ((code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f) return true;
-  return mayBeDigit && code >= 0x30 && code <= 0x39;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if ((code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f) continue;
+    // Compiling the Unicode class takes a while, so it waits for a character that needs it.
+    if (code > 0x7f) return matchEnd(/[\p{Alphabetic}_][\p{Alphabetic}\w]*/uy, text, start);
+    if (code < 0x30 || code > 0x39 || end === start) break;
+  }
+  return end;
 }
 
 function matchEnd(pattern: RegExp, text: string, start: number): number {

@@ -196,11 +196,13 @@ export function keyOf(columns: readonly Column[]): GroupKey {
 }
 
 export function areRanked(columns: readonly Column[]): boolean {
-  return columns.some(({ keyRank }) => keyRank !== 0);
+  for (let index = 0; index < columns.length; index++) if (columns[index].keyRank !== 0) return true;
+  return false;
 }
 
 /** Ranks the key's columns as `labels` lists them, after those that it leaves out. The same array if none changes. */
 export function rankKey(columns: readonly Column[], labels: readonly string[]): readonly Column[] {
+  if (labels.length === 0 && !areRanked(columns)) return columns;
   const rankOf = ({ label }: Column): number => labels.indexOf(label) + 1;
   if (columns.every((column) => !column.grouped || column.keyRank === rankOf(column))) return columns;
   return columns.map((column) => (column.grouped ? column.ranked(rankOf(column)) : column));

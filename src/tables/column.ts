@@ -241,6 +241,11 @@ function isSameCell(left: Cell, right: Cell): boolean {
   return typeof left !== "number" && left === right;
 }
 
+export function findColumn(columns: readonly Column[], label: string): Column | undefined {
+  for (let index = 0; index < columns.length; index++) if (columns[index].label === label) return columns[index];
+  return undefined;
+}
+
 /** The order in which the reference's `map` and `join` give columns. */
 export function sortByLabel(columns: readonly Column[]): Column[] {
   return columns.toSorted((left, right) => compareStrings(left.label, right.label));

@@ -3,7 +3,7 @@ import { display } from "../values/display.js";
 import { FluxRecord } from "../values/record.js";
 import { COLUMN_TYPES, compareCells } from "./cell.js";
 import type { Column } from "./column.js";
-import { sortByLabel } from "./column.js";
+import { findColumn, sortByLabel } from "./column.js";
 
 /** The constant columns that identify a table. Their order counts for nothing in equality or ranking. */
 export class GroupKey {
@@ -46,7 +46,7 @@ export class GroupKey {
   }
 
   column(label: string): Column | undefined {
-    return this.columns.find((column) => column.label === label);
+    return findColumn(this.columns, label);
   }
 
   has(label: string): boolean {

@@ -1,7 +1,7 @@
 import { allocating } from "../base/meter.js";
 import { FluxRecord, Shape } from "../values/record.js";
 import { areRanked, Batches, Carried, keyOf, rankKey } from "./carried.js";
-import type { Column } from "./column.js";
+import { type Column, findColumn } from "./column.js";
 import type { GroupKey } from "./groupKey.js";
 
 /** Apart from its cells. */
@@ -61,7 +61,7 @@ export class Table {
   }
 
   column(label: string): Column | undefined {
-    return this.columns.find((column) => column.label === label);
+    return findColumn(this.columns, label);
   }
 
   /** Replaces the column of the same label in its place in the table and the key, or adds it at the end. */

@@ -11,7 +11,9 @@ export function compareStrings(left: string, right: string): number {
   for (let i = 0; i < shared; i++) {
     const leftUnit = left.charCodeAt(i);
     const rightUnit = right.charCodeAt(i);
-    if (leftUnit !== rightUnit) return rank(leftUnit) < rank(rightUnit) ? -1 : 1;
+    if (leftUnit === rightUnit) continue;
+    const isLess = leftUnit < FIRST_SURROGATE ? leftUnit < rightUnit : rank(leftUnit) < rank(rightUnit);
+    return isLess ? -1 : 1;
   }
   return left.length < right.length ? -1 : 1;
 }

@@ -175,9 +175,9 @@ function isDigit(byte: number): boolean {
 
 /** Negative if they are not two digits. */
 function twoDigits(bytes: Buffer, at: number): number {
-  const tens = bytes[at];
-  const ones = bytes[at + 1];
-  return isDigit(tens) && isDigit(ones) ? (tens - Byte.Zero) * 10 + (ones - Byte.Zero) : -1;
+  const tens = bytes[at] - Byte.Zero;
+  const ones = bytes[at + 1] - Byte.Zero;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : -1;
 }
 
 /** The minutes in a text such as `23:59`; negative if it is not one. */

@@ -1,11 +1,12 @@
-import { suiteError } from "../diagnostics/diagnostic.js";
+import { attempt, suiteError } from "../diagnostics/diagnostic.js";
 import { warning } from "../diagnostics/warnings.js";
 import { compareAst } from "../goldens/compareAst.js";
 import { ACCEPT_HINT, damageMismatch, GoldenDamage, type GoldenMismatch } from "../goldens/goldenMismatch.js";
 import type { AgendaCase, AgendaFile } from "../suite/agenda.js";
 import type { KnownFailures } from "../suite/knownFailures.js";
 import { isBuiltinEngine, type Settings } from "../suite/settings/settings.js";
-import type { SuiteFiles } from "../suite/suiteFiles.js";
+import type { Suite } from "../suite/suite.js";
+import { isErrorFile } from "../suite/testFile.js";
 import { argumentOf, keyName } from "../syntax/ast.js";
 import { astToJson } from "../syntax/astToJson.js";
 import type { ParsedFile } from "../syntax/program.js";
@@ -20,7 +21,7 @@ import type { Verdict } from "./verdict.js";
 const BAILED: Skip = { cause: "bail", reason: "--bail stopped the run" };
 
 export interface RunContext {
-  readonly files: SuiteFiles;
+  readonly suite: Suite;
   readonly known: KnownFailures;
   /** Present when goldens are in force. */
   readonly keeper?: GoldenKeeper;
@@ -49,7 +50,7 @@ export class FileRun {
     }
     this.cases = this.golden?.isUsable === false ? [] : cases.filter(({ inShard }) => inShard);
     const running = this.cases.filter(({ skip }) => !skip);
-    const explains = isBuiltinEngine(context.files.settings);
+    const explains = isBuiltinEngine(context.suite.files.settings);
     this.tasks = running.map(({ name }, index) => ({
       path,
       name,
@@ -75,14 +76,14 @@ export class FileRun {
 
   private async checkFile(allPassed: boolean): Promise<Failure[]> {
     const { file, astPath, golden } = this;
-    const { keeper } = this.context;
+    const { suite, keeper } = this.context;
     if (file.error) return file.inShard ? [failureOf(file.error)] : [];
     if (!keeper || !golden || astPath === undefined) return [];
-    return [...golden.finish(allPassed), ...(file.inShard ? await checkAstGolden(file, astPath, keeper) : [])];
+    return [...golden.finish(allPassed), ...(file.inShard ? await checkAstGolden(suite, file, astPath, keeper) : [])];
   }
 
   private async judged(item: AgendaCase, result: TaskResult): Promise<CaseEvent> {
-    const { files, known } = this.context;
+    const { suite, known } = this.context;
     for (const path of result.filesRead) this.file.dependencies.add(path);
     if (result.unsupported !== undefined)
       return this.skipped(item, { cause: "unsupported", reason: result.unsupported });
@@ -92,7 +93,7 @@ export class FileRun {
     const failures = [...result.failures, ...((await this.golden?.settle(item, result, !entry)) ?? [])];
     const passed = this.passed(item, result);
     if (failures.length === 0 && !entry) return passed;
-    const rerun = rerunCommand(files, this.file.path, item.name);
+    const rerun = rerunCommand(suite.files, this.file.path, item.name);
     if (failures.length > 0) return { ...passed, status: entry ? "known-failure" : "failed", failures, rerun };
     const { diagnostic } = suiteError("it passed, and is listed as a known failure", "remove the entry", entry);
     return { ...passed, status: "failed", failures: [failureOf(diagnostic)], rerun };
@@ -117,27 +118,29 @@ export class FileRun {
       warnings,
       ...(findings && { findings }),
       ...(trace && { trace }),
-      ...(trace && this.context.files.settings.trace && { showsTrace: true }),
+      ...(trace && this.context.suite.files.settings.trace && { showsTrace: true }),
       plannerExpectations,
     };
   }
 }
 
 /** Holds a file's syntax tree to its golden at `path`, or updates that. */
-async function checkAstGolden(file: AgendaFile, path: string, keeper: GoldenKeeper): Promise<Failure[]> {
-  if (!file.parsed) return [];
+async function checkAstGolden(suite: Suite, file: AgendaFile, path: string, keeper: GoldenKeeper): Promise<Failure[]> {
+  if (isErrorFile(file.path)) return [];
   if (!keeper.wantsAst(file.path)) {
     if (keeper.folder.holdsGolden(path)) keeper.orphans.push({ path });
     return [];
   }
-  const json = `${astToJson(file.parsed.ast)}\n`;
-  const found = findMismatch(file.parsed, json, path, keeper);
+  const { value: loaded, error } = attempt(() => suite.load(file.path));
+  if (error) return [failureOf(error)];
+  const json = `${astToJson(loaded.parsed.ast)}\n`;
+  const found = findMismatch(loaded.parsed, json, path, keeper);
   if (!found) return [];
   if (!found.isReplaceable || !(await keeper.accepts({ title: file.name, mismatches: [found.mismatch] }))) {
     return [{ kind: "golden", ...found.mismatch }];
   }
   keeper.write(path, () => json);
-  if (holdsSecret(file.parsed, keeper.settings.secret)) {
+  if (holdsSecret(loaded.parsed, keeper.settings.secret)) {
     const hint = 'if it is a real one, give it with --secret, or leave the file out of "ast" in fluxtest.json';
     keeper.warnings.push(
       warning("secret-in-golden", `${keeper.folder.nameOf(path)} holds a secret of ${file.name}`, hint),

@@ -10,10 +10,9 @@ import { FileRun, type RunContext } from "./fileRun.js";
 import { GoldenKeeper, type Reviewer } from "./goldenKeeper.js";
 import { inputsOf } from "./inputs.js";
 import { openEngine } from "./openEngine.js";
-import { scheduleTasks } from "./scheduleTasks.js";
+import { type HeadStart, scheduleTasks } from "./scheduleTasks.js";
 import type { TaskResult } from "./task.js";
 import { startStopwatch } from "./task.js";
-import type { TaskWorker } from "./taskWorker.js";
 import { NO_COUNTS, statusOf, tally, type Verdict } from "./verdict.js";
 
 export interface RunHooks {
@@ -21,20 +20,20 @@ export interface RunHooks {
   readonly reviewer?: Reviewer;
   /** Narrows the run to some of the agenda's files. */
   readonly only?: (file: AgendaFile) => boolean;
-  /** From `startWorkers`. */
-  readonly workers?: readonly TaskWorker[];
+  /** From `shareAgenda`. */
+  readonly headStart?: HeadStart | undefined;
 }
 
 /** Runs an agenda, and gives its events. It throws only before the first, for bad settings or an engine that is not there. */
 export async function* runAgenda(
   agenda: Agenda,
-  { reviewer, only = () => true, workers }: RunHooks = {},
+  { reviewer, only = () => true, headStart }: RunHooks = {},
 ): AsyncGenerator<RunEvent, void> {
   const elapsed = startStopwatch();
   const { settings, suite } = agenda;
   const { shard, goldens } = settings;
   const keeper = goldens && new GoldenKeeper(settings, goldens, reviewer);
-  const context: RunContext = { files: suite.files, known: readKnownFailures(agenda), keeper };
+  const context: RunContext = { suite, known: readKnownFailures(agenda), keeper };
   const runs = agenda.files.filter(only).map((file) => new FileRun(file, context));
   const coverage = new CoverageTotals();
   let counts = NO_COUNTS;
@@ -55,7 +54,7 @@ export async function* runAgenda(
       cases,
       files: runs.length,
     };
-    for await (const event of verdictsOf(agenda, runs, engine, coverage, workers)) {
+    for await (const event of verdictsOf(agenda, runs, engine, coverage, headStart)) {
       counts = tally(counts, event);
       hasFault ||= isBuiltinEngine(settings) && showsFault(event);
       yield event;
@@ -74,7 +73,7 @@ export async function* runAgenda(
 /** Runs an agenda only for its coverage. No golden is read, and no verdict kept. */
 export async function measureCoverage(agenda: Agenda): Promise<CoverageTotals> {
   const { settings, suite } = agenda;
-  const context: RunContext = { files: suite.files, known: readKnownFailures(agenda), keeper: undefined };
+  const context: RunContext = { suite, known: readKnownFailures(agenda), keeper: undefined };
   const runs = agenda.files.map((file) => new FileRun(file, context));
   const coverage = new CoverageTotals();
   const engine = await openEngine(settings, suite.files.readable);
@@ -91,13 +90,13 @@ async function* verdictsOf(
   runs: readonly FileRun[],
   engine: Engine,
   coverage: CoverageTotals,
-  workers?: readonly TaskWorker[],
+  headStart?: HeadStart,
 ): AsyncGenerator<Verdict, void> {
   const results = scheduleTasks(
     suite,
     engine,
     runs.flatMap(({ tasks }) => tasks),
-    workers,
+    headStart,
   );
   const nextResult = async (): Promise<TaskResult> => {
     const { value } = await results.next();

@@ -4,7 +4,6 @@
 
 import { loadDependency } from "../base/loadDependency.js";
 import type { Engine } from "../engines/engine.js";
-import type { Discovery } from "../suite/discover.js";
 import { isBuiltinEngine, type Settings } from "../suite/settings/settings.js";
 import type { Suite } from "../suite/suite.js";
 import { spreadTasks } from "./spreadTasks.js";
@@ -15,23 +14,17 @@ import { TaskWorker } from "./taskWorker.js";
 
 const os = loadDependency<typeof import("node:os")>("node:os");
 
-/** A worker earns what it costs with so many files or testcases, however light, or with so much work. */
-const FILES_PER_WORKER = 150;
+/** A worker earns what it costs with so many testcases, however light, or with so much work. */
 const TASKS_PER_WORKER = 500;
 const MILLISECONDS_PER_WORKER = 2500;
 /** The pace of a run is not taken while the engine warms up, nor judged until as long again has passed. */
 const WARM_UP_MILLISECONDS = 1000;
 
-/** Workers for a large run, started as soon as its files are found. They keep no process alive until they have tasks. */
-export function startWorkers({ files: { settings, places }, paths }: Discovery): TaskWorker[] {
-  const isNarrowed = settings.test !== undefined || settings.grep !== undefined;
-  const wanted =
-    isBuiltinEngine(settings) && !isNarrowed ? paths.length / (settings.shard?.count ?? 1) / FILES_PER_WORKER : 0;
-  const workers: TaskWorker[] = [];
-  while (workers.length < helperCount(wanted, settings)) {
-    workers.push(new TaskWorker({ settings, places, thread: MAIN_THREAD + 1 + workers.length, expected: paths }));
-  }
-  return workers;
+/** Workers that are running already. */
+export interface HeadStart {
+  readonly workers: readonly TaskWorker[];
+  /** The thread that has parsed each test file. */
+  readonly homes: ReadonlyMap<string, number>;
 }
 
 /** Runs tasks, and gives their results in the same order. It closes the workers that it is given. */
@@ -39,19 +32,19 @@ export async function* scheduleTasks(
   suite: Suite,
   engine: Engine,
   tasks: readonly Task[],
-  started: readonly TaskWorker[] = [],
+  headStart?: HeadStart,
 ): AsyncGenerator<TaskResult, void> {
   const { settings, places } = suite.files;
   if (!isBuiltinEngine(settings)) return yield* spreadTasks(suite, engine, tasks, jobCount(settings));
 
-  const board = new TaskBoard(tasks);
-  const workers = [...started];
+  const board = new TaskBoard(tasks, headStart?.homes);
+  const workers = [...(headStart?.workers ?? [])];
   const { runNow } = engine;
   // A request that really left cannot be taken back, so such a testcase must not be cut off and started again.
   let isLight = runNow !== undefined && !settings.allowNet?.length;
   const employ = (count: number): void => {
     while (workers.length < count) {
-      workers.push(new TaskWorker({ settings, places, thread: MAIN_THREAD + 1 + workers.length, expected: [] }));
+      workers.push(new TaskWorker({ settings, places, thread: MAIN_THREAD + 1 + workers.length }));
     }
     for (const worker of workers) worker.drawFrom(board, isLight);
   };
@@ -84,7 +77,7 @@ function jobCount(settings: Settings): number {
 }
 
 /** The main thread is one of the jobs. */
-function helperCount(wanted: number, settings: Settings): number {
+export function helperCount(wanted: number, settings: Settings): number {
   return wanted < 1 ? 0 : Math.min(Math.floor(wanted), jobCount(settings) - 1);
 }
 
@@ -93,7 +86,7 @@ function mainTurn(board: TaskBoard): Turn {
   return {
     next() {
       for (;;) {
-        if (hand.length === 0) hand = board.deal(1);
+        if (hand.length === 0) hand = board.deal(MAIN_THREAD, 1);
         const dealt = hand.shift();
         if (!dealt || claim(board.claims, dealt.index, MAIN_THREAD)) return dealt;
       }

@@ -4,7 +4,7 @@
 
 import type { Task, TaskResult } from "./task.js";
 
-/** For each task, the number of the thread that has claimed it, or 0. */
+/** For each task or file, the number of the thread that has claimed it, or 0. */
 export type Claims = Int32Array;
 
 export const MAIN_THREAD = 1;
@@ -22,7 +22,11 @@ const LARGEST_HAND = 100;
 /** How much the latest task counts for in the pace. */
 const WEIGHT_OF_LATEST = 1 / 16;
 
-/** Whether the task is this thread's to run. */
+export function newClaims(count: number): Claims {
+  return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT * count));
+}
+
+/** Whether it is this thread's to work on. */
 export function claim(claims: Claims, index: number, thread: number): boolean {
   const owner = Atomics.compareExchange(claims, index, 0, thread);
   return owner === 0 || owner === thread;
@@ -34,14 +38,21 @@ export class TaskBoard {
   /** How many have a result, taken or not. */
   settled = 0;
   private taken = 0;
-  /** All before this one have been dealt. */
-  private undealt = 0;
+  /** For each task, the thread that it was dealt to or is kept for, or 0. */
+  private readonly homes: Int32Array;
+  /** For each thread, the first task that it has yet to be dealt or to pass over. */
+  private readonly places = new Map<number, number>();
   private millisecondsEach = 10;
   private readonly results = new Map<number, TaskResult>();
   private wake: (() => void) | undefined;
 
-  constructor(readonly tasks: readonly Task[]) {
-    this.claims = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT * tasks.length));
+  /** `homes` gives the thread that should run a file's tasks, where one should. */
+  constructor(
+    readonly tasks: readonly Task[],
+    homes?: ReadonlyMap<string, number>,
+  ) {
+    this.claims = newClaims(tasks.length);
+    this.homes = Int32Array.from(tasks, ({ path }) => homes?.get(path) ?? 0);
   }
 
   get isFinished(): boolean {
@@ -54,23 +65,27 @@ export class TaskBoard {
   }
 
   /** The next tasks, for a thread that has those in `held`. It gets the rest of a file, whose data it will have read. */
-  deal(count: number, held: ReadonlySet<number> = new Set()): Dealt[] {
-    const { tasks } = this;
+  deal(thread: number, count: number, held: ReadonlySet<number> = new Set()): Dealt[] {
+    const { tasks, homes } = this;
     const hand: Dealt[] = [];
-    for (; this.undealt < tasks.length && hand.length < LARGEST_HAND; this.undealt++) {
-      const index = this.undealt;
+    let index = this.places.get(thread) ?? this.taken;
+    for (; index < tasks.length && hand.length < LARGEST_HAND; index++) {
       if (hand.length >= count && tasks[index].path !== tasks[index - 1].path) break;
-      if (this.isFree(index) && !held.has(index)) hand.push({ index, task: tasks[index] });
+      homes[index] ||= thread;
+      if (homes[index] === thread && this.isFree(index) && !held.has(index)) hand.push({ index, task: tasks[index] });
     }
-    return hand.length > 0 || held.size > 0 ? hand : this.leftInOtherHands();
+    this.places.set(thread, index);
+    return hand.length > 0 || held.size > 0 ? hand : this.leftToOthers();
   }
 
-  /** Frees what a thread claimed and will not finish. That, and the rest of its hand, is dealt next. */
+  /** Gives to any thread what this one has not finished, claimed or not. */
   takeBack(thread: number): void {
     for (let index = this.taken; index < this.tasks.length; index++) {
-      if (!this.results.has(index)) Atomics.compareExchange(this.claims, index, thread, 0);
+      if (this.results.has(index)) continue;
+      const wasClaimed = Atomics.compareExchange(this.claims, index, thread, 0) === thread;
+      if (wasClaimed || this.homes[index] === thread) this.homes[index] = 0;
     }
-    this.undealt = this.taken;
+    this.places.clear();
   }
 
   settle(index: number, result: TaskResult): void {
@@ -97,13 +112,13 @@ export class TaskBoard {
     });
   }
 
-  /** The later half of what nobody has begun. */
-  private leftInOtherHands(): Dealt[] {
+  /** The last of what nobody has begun, and at most half of it. */
+  private leftToOthers(): Dealt[] {
     const left: Dealt[] = [];
     for (let index = this.taken; index < this.tasks.length; index++) {
       if (this.isFree(index)) left.push({ index, task: this.tasks[index] });
     }
-    return left.slice(left.length >> 1);
+    return left.slice(left.length >> 1).slice(-LARGEST_HAND);
   }
 
   private isFree(index: number): boolean {

@@ -1,7 +1,8 @@
-import { Worker, type WorkerOptions } from "node:worker_threads";
+import { type MessagePort, Worker, type WorkerOptions } from "node:worker_threads";
 import type { Limits } from "../base/limits.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { pastLimit } from "../diagnostics/pastLimit.js";
+import type { AgendaFile } from "../suite/agenda.js";
 import type { Settings } from "../suite/settings/settings.js";
 import type { Places } from "../suite/suiteFiles.js";
 import { goldenOf, resultOfError } from "./runTask.js";
@@ -16,8 +17,15 @@ export interface WorkerSetup {
 export interface TaskWorkerSetup extends WorkerSetup {
   /** The number under which it claims tasks. */
   readonly thread: number;
-  /** The test files that it may parse while it waits for its first tasks. */
-  readonly expected: readonly string[];
+  /** The test files that it helps to list before its first tasks, and where it sends each as a `Listed`. */
+  readonly listing?:
+    | { readonly paths: readonly string[]; readonly claims: Claims; readonly port: MessagePort }
+    | undefined;
+}
+
+export interface Listed {
+  readonly index: number;
+  readonly file: AgendaFile;
 }
 
 /** What a worker is sent. */
@@ -67,7 +75,7 @@ export class TaskWorker {
     if (!this.source) return;
     const { board, mayBeLight } = this.source;
     if (this.held.size > board.handSize / 2) return;
-    const dealt = board.deal(board.handSize, this.held);
+    const dealt = board.deal(this.setup.thread, board.handSize, this.held);
     const tasks = dealt.flatMap((each) => this.withGoldenRead(each, board) ?? []);
     if (tasks.length === 0) {
       if (dealt.length > 0) setImmediate(() => this.refill());
@@ -75,7 +83,7 @@ export class TaskWorker {
     }
     if (this.held.size === 0) this.sinceAnswer = startStopwatch();
     for (const { index } of tasks) this.held.add(index);
-    this.worker ??= this.start({ ...this.setup, expected: [] });
+    this.worker ??= this.start({ ...this.setup, listing: undefined });
     this.worker.ref();
     this.worker.postMessage({ tasks, claims: board.claims, mayBeLight } satisfies Hand);
   }
@@ -92,7 +100,11 @@ export class TaskWorker {
 
   private start(setup: TaskWorkerSetup): Worker {
     const { limits } = setup.settings;
-    const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: setup, ...workerOptions(limits) });
+    const worker = new Worker(new URL("./worker.js", import.meta.url), {
+      workerData: setup,
+      transferList: setup.listing ? [setup.listing.port] : [],
+      ...workerOptions(limits),
+    });
     let cause: NodeJS.ErrnoException | undefined;
     worker.on("message", ({ index, result }: Answer) => {
       this.held.delete(index);

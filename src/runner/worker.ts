@@ -1,20 +1,19 @@
 // The entry point of a worker thread. It answers each task that it is dealt: with its result, unless another thread
 // has claimed it.
 import { parentPort, workerData } from "node:worker_threads";
-import { attempt } from "../diagnostics/diagnostic.js";
 import { builtinEngine } from "../engines/builtinEngine.js";
+import { fileLister } from "../suite/agenda.js";
 import { Suite } from "../suite/suite.js";
 import { SuiteFiles } from "../suite/suiteFiles.js";
 import { engineSettings } from "./engineSettings.js";
 import { runTask } from "./runTask.js";
 import { type Turn, takeTurn } from "./takeTurn.js";
 import { claim } from "./taskBoard.js";
-import type { Answer, Hand, TaskWorkerSetup } from "./taskWorker.js";
+import type { Answer, Hand, Listed, TaskWorkerSetup } from "./taskWorker.js";
 
-const { settings, places, thread, expected } = workerData as TaskWorkerSetup;
+const { settings, places, thread, listing } = workerData as TaskWorkerSetup;
 const suite = new Suite(new SuiteFiles(settings, places));
 const engine = builtinEngine(engineSettings(settings, suite.files.readable));
-let hasBegun = false;
 let hasMetHeavy = false;
 
 function answer(answer: Answer): void {
@@ -22,7 +21,6 @@ function answer(answer: Answer): void {
 }
 
 async function play({ tasks, claims, mayBeLight }: Hand): Promise<void> {
-  hasBegun = true;
   let place = 0;
   const turn: Turn = {
     next() {
@@ -40,12 +38,10 @@ async function play({ tasks, claims, mayBeLight }: Hand): Promise<void> {
     turn.settle(dealt.index, await runTask(suite, engine, dealt.task));
 }
 
-/** The first tasks come when the main thread has parsed every file. Until then, this one does the same. */
-function parseAhead(place: number): void {
-  if (hasBegun || place >= expected.length) return;
-  attempt(() => suite.load(expected[place]));
-  setImmediate(parseAhead, place + 1);
+if (listing) {
+  const list = fileLister(suite);
+  for (const [index, path] of listing.paths.entries()) {
+    if (claim(listing.claims, index, thread)) listing.port.postMessage({ index, file: list(path) } satisfies Listed);
+  }
 }
-
 parentPort?.on("message", play);
-parseAhead(0);

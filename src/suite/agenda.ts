@@ -15,11 +15,12 @@ export interface AgendaCase extends Candidate {
   readonly inShard: boolean;
 }
 
+/** It is plain data, so a worker can list a file. */
 export interface AgendaFile {
   readonly path: string;
   readonly name: string;
-  /** Absent for a file that is broken, and for one that is meant to be. */
-  readonly parsed?: ParsedFile;
+  /** Whether it parses, and has no `testcase` block. */
+  readonly isIdle: boolean;
   readonly error?: Diagnostic;
   readonly cases: readonly AgendaCase[];
   /** Whether the checks of the file as a whole fall to this shard. */
@@ -38,13 +39,18 @@ export interface Agenda {
 }
 
 /** Finds and parses the test files, and decides which testcases run. It is the same on every shard but for `inShard`. */
-export function makeAgenda(settings: Settings, onFound?: (found: Discovery) => void): Agenda {
-  const found = discover(settings);
-  onFound?.(found);
-  const { files, searched, paths } = found;
+export function makeAgenda(settings: Settings): Agenda {
+  return agendaOf(discover(settings));
+}
+
+export function agendaOf({ files, searched, paths }: Discovery): Agenda {
   const suite = new Suite(files);
-  const exclusionOf = selection(settings);
-  return { settings, suite, searched, files: paths.map((path) => agendaFileOf(suite, path, exclusionOf)) };
+  return { settings: files.settings, suite, searched, files: paths.map(fileLister(suite)) };
+}
+
+export function fileLister(suite: Suite): (path: string) => AgendaFile {
+  const exclusionOf = selection(suite.files.settings);
+  return (path) => agendaFileOf(suite, path, exclusionOf);
 }
 
 function agendaFileOf(suite: Suite, path: string, exclusionOf: ReturnType<typeof selection>): AgendaFile {
@@ -62,11 +68,11 @@ function agendaFileOf(suite: Suite, path: string, exclusionOf: ReturnType<typeof
   };
   if (error) {
     addHelpers();
-    return { ...file, error, cases: [] };
+    return { ...file, isIdle: false, error, cases: [] };
   }
 
-  const parsed = isErrorFile(path) ? undefined : suite.load(path).parsed;
-  const packageName = parsed?.ast.package?.name.name.replace(/_test$/, "") ?? "main";
+  const loaded = isErrorFile(path) ? undefined : suite.load(path);
+  const packageName = loaded?.parsed.ast.package?.name.name.replace(/_test$/, "") ?? "main";
   const cases = listed.map(({ name, line }) => {
     // One that cannot be put together has no tags, so it runs, and says why.
     const tags = attempt(() => loadTestcase(suite, path, name, file.dependencies)).value?.tags ?? [];
@@ -74,15 +80,21 @@ function agendaFileOf(suite: Suite, path: string, exclusionOf: ReturnType<typeof
     return { ...candidate, line, skip: exclusionOf(candidate), inShard: isInShard(name) };
   });
   addHelpers();
-  return { ...file, parsed, cases };
+  return { ...file, isIdle: loaded?.testcases.size === 0, cases };
+}
+
+/** Undefined for a file that is broken, and for one that is meant to be. */
+export function treeOf(suite: Suite, { path, error }: AgendaFile): ParsedFile | undefined {
+  return error || isErrorFile(path) ? undefined : attempt(() => suite.load(path)).value?.parsed;
 }
 
 /** Names the suite: its files, their text, and which testcases are selected. Shards are merged only if theirs agree. */
-export function suiteHash({ settings, files }: Agenda): string {
+export function suiteHash({ settings, suite, files }: Agenda): string {
   let hash = stableHash("");
-  for (const { path, parsed, cases } of files) {
+  for (const { path, error, cases } of files) {
+    const text = error || isErrorFile(path) ? "" : (attempt(() => suite.files.read(path)).value?.text ?? "");
     const selected = cases.map(({ skip }) => (skip ? "-" : "+")).join("");
-    hash = stableHash(parsed?.source.text ?? "", stableHash(`${shownPath(settings.root, path)}:${selected}`, hash));
+    hash = stableHash(text, stableHash(`${shownPath(settings.root, path)}:${selected}`, hash));
   }
   return hash.toString(16).padStart(8, "0");
 }

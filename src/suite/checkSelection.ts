@@ -23,7 +23,7 @@ export function checkSelection(agenda: Agenda): Remarks {
       );
   const asWarning = ({ message, hint }: Diagnostic): Diagnostic => warning("unknown-selection", message, hint);
   const tags = checkTags(agenda);
-  const empty = files.filter(({ parsed }) => parsed?.ast.body.every(({ type }) => type !== "TestCaseStatement"));
+  const empty = files.filter(({ isIdle }) => isIdle);
   return {
     errors: [...unknown("--test", settings.test), ...tags.errors],
     warnings: [

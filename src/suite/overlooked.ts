@@ -7,7 +7,7 @@ import type { Site, Source } from "../diagnostics/source.js";
 import { Warnings, warning } from "../diagnostics/warnings.js";
 import { realPath } from "../sandbox/fileSandbox.js";
 import { parse } from "../syntax/parse.js";
-import type { Agenda } from "./agenda.js";
+import { type Agenda, treeOf } from "./agenda.js";
 import { isTestFileName } from "./discover.js";
 import { isSearched, readFolder } from "./disk.js";
 import { isLink, isWithin, pathKind } from "./paths.js";
@@ -25,10 +25,11 @@ export function overlookedTests(agenda: Agenda): Diagnostic[] {
   const doubts = new Warnings();
   const raise = (site: Site, message: string, hint: string): void =>
     doubts.raise({ code: "not-run", message, hint, site });
-  for (const { name, parsed } of files) {
-    const isIdle = parsed?.ast.body.every(({ type }) => type !== "TestCaseStatement");
-    const site = parsed && isIdle ? siteOf(ASSERTION, parsed.source) : undefined;
-    if (site) raise(site, `${name} has an assertion and no testcase, so it is not run`, "put it in a testcase block");
+  for (const file of files.filter(({ isIdle }) => isIdle)) {
+    const source = treeOf(suite, file)?.source;
+    const site = source && siteOf(ASSERTION, source);
+    if (site)
+      raise(site, `${file.name} has an assertion and no testcase, so it is not run`, "put it in a testcase block");
   }
 
   const listed = searched.flatMap((folder) => suite.files.list(folder));

@@ -1,7 +1,6 @@
+import { shareAgenda } from "../../runner/headStart.js";
 import { runAgenda } from "../../runner/runAgenda.js";
-import { startWorkers } from "../../runner/scheduleTasks.js";
-import type { TaskWorker } from "../../runner/taskWorker.js";
-import { makeAgenda } from "../../suite/agenda.js";
+import { discover } from "../../suite/discover.js";
 import { OPTION_NAMES, OPTION_TABLE } from "../../suite/settings/optionTable.js";
 import { resolveSettings } from "../../suite/settings/settings.js";
 import type { Command } from "../command.js";
@@ -18,12 +17,10 @@ export const test: Command = {
     if (args.flags.watch) return (await import("../watch.js")).watch(options);
     const settings = resolveSettings(options, process.cwd());
     const report = await openReporters(settings);
-    let workers: TaskWorker[] = [];
-    const agenda = makeAgenda(settings, (found) => {
-      tuneCompiler(found.paths.length);
-      workers = startWorkers(found);
-    });
+    const found = discover(settings);
+    tuneCompiler(found.paths.length);
+    const { agenda, headStart } = shareAgenda(found);
     tuneCompiler(agenda.files.length, agenda.files.flatMap(({ cases }) => cases).length);
-    return report(runAgenda(agenda, { workers }));
+    return report(runAgenda(agenda, { headStart }));
   },
 };

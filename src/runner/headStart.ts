@@ -1,0 +1,46 @@
+// Every test file must be parsed before the first event, to count and select its testcases. In a large run, workers
+// share that, and each file's testcases then go to the thread that has its tree.
+
+import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
+import { type Agenda, type AgendaFile, agendaOf, fileLister } from "../suite/agenda.js";
+import type { Discovery } from "../suite/discover.js";
+import { isBuiltinEngine } from "../suite/settings/settings.js";
+import { Suite } from "../suite/suite.js";
+import { type HeadStart, helperCount } from "./scheduleTasks.js";
+import { claim, MAIN_THREAD, newClaims } from "./taskBoard.js";
+import { type Listed, TaskWorker } from "./taskWorker.js";
+
+/** A worker earns what it costs with so many files, however light their testcases. */
+const FILES_PER_WORKER = 150;
+
+/** The same agenda as `makeAgenda` gives. Its workers keep no process alive until they have tasks. */
+export function shareAgenda(found: Discovery): { agenda: Agenda; headStart?: HeadStart } {
+  const { files, searched, paths } = found;
+  const { settings, places } = files;
+  // The guard of --untrusted is on the main thread, which must therefore be the first to read a file.
+  const count =
+    isBuiltinEngine(settings) && !settings.untrusted ? helperCount(paths.length / FILES_PER_WORKER, settings) : 0;
+  if (count === 0) return { agenda: agendaOf(found) };
+
+  const claims = newClaims(paths.length);
+  const channels = Array.from({ length: count }, () => new MessageChannel());
+  const workers = channels.map(
+    ({ port2: port }, index) =>
+      new TaskWorker({ settings, places, thread: MAIN_THREAD + 1 + index, listing: { paths, claims, port } }),
+  );
+  const suite = new Suite(files);
+  const list = fileLister(suite);
+  const listed = paths.map((path, index): AgendaFile | undefined =>
+    claim(claims, index, MAIN_THREAD) ? list(path) : undefined,
+  );
+  for (const { port1: port } of channels) {
+    for (let received = receiveMessageOnPort(port); received; received = receiveMessageOnPort(port)) {
+      const { index, file } = received.message as Listed;
+      listed[index] = file;
+    }
+    port.close();
+  }
+  // A worker may be in the middle of a file, or have died of it. Listing that again is quicker than finding out.
+  const agenda = { settings, suite, searched, files: listed.map((file, index) => file ?? list(paths[index])) };
+  return { agenda, headStart: { workers, homes: new Map(paths.map((path, index) => [path, claims[index]])) } };
+}

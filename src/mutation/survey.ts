@@ -80,7 +80,7 @@ export function surveyTests(agenda: Agenda, runner: TrialRunner, passed: readonl
 function witnessesOf(agenda: Agenda, passed: readonly TestName[]): Witness[] {
   const { settings, suite } = agenda;
   const keeper = settings.goldens && new GoldenKeeper(settings, settings.goldens);
-  const context = { files: suite.files, known: readKnownFailures(agenda), keeper };
+  const context = { suite, known: readKnownFailures(agenda), keeper };
   const indexes = new Map(passed.map(({ file, name }, index) => [`${file}\0${name}`, index]));
   const { timeoutMilliseconds } = settings;
   return agenda.files.flatMap((file) =>

@@ -85,7 +85,8 @@ export class TaskWorker {
     for (const { index } of tasks) this.held.add(index);
     this.worker ??= this.start({ ...this.setup, listing: undefined });
     this.worker.ref();
-    this.worker.postMessage({ tasks, claims: board.claims, mayBeLight } satisfies Hand);
+    for (const some of inMessages(tasks))
+      this.worker.postMessage({ tasks: some, claims: board.claims, mayBeLight } satisfies Hand);
   }
 
   /** A task whose golden can no longer be read fails here. */
@@ -132,6 +133,21 @@ export class TaskWorker {
     board.takeBack(this.setup.thread);
     this.refill();
   }
+}
+
+/** The goldens in a message count against the memory of each of its testcases, so a large one goes alone. */
+function inMessages(tasks: readonly Dealt[]): Dealt[][] {
+  const messages: Dealt[][] = [];
+  let characters = Number.POSITIVE_INFINITY;
+  for (const dealt of tasks) {
+    let own = 0;
+    for (const { lines } of dealt.task.golden?.want ?? []) for (const line of lines) own += line.length;
+    const fits = characters + own <= MEBIBYTE / 4;
+    if (fits) messages[messages.length - 1].push(dealt);
+    else messages.push([dealt]);
+    characters = fits ? characters + own : own;
+  }
+  return messages;
 }
 
 /** For any thread that runs scripts. */

@@ -38,6 +38,47 @@ t.test("reports and goldens are the same for any number of jobs", async (t) => {
   t.match(one.events.at(-1), { counts: { passed: 12, failed: 7 } });
 });
 
+/** Enough files for two workers to share from the start, with one of each kind that is listed in its own way. */
+function largeSuite() {
+  const files = Array.from({ length: 40 }, (_, index) => [
+    [`${index}/pass_test.flux`, testFile(passing("one"), yielding("two", index))],
+    [`${index}/fail_test.flux`, testFile(failing("wrong"))],
+    [`${index}/child_test.flux`, 'testcase child extends "pass_test.two" { super() }'],
+    [`${index}/tagged_test.flux`, `import "testing"\noption testing.tags = ["slow"]\n${passing("tagged")}`],
+    [`${index}/broken_test.flux`, "testcase a {"],
+    [`${index}/idle_test.flux`, "x = 1"],
+    [`${index}/refused_error.flux`, "x = 1 + true"],
+    [`${index}/tree_test.flux`, testFile(passing("tree"))],
+  ]);
+  return { "fluxtest.json": { golden: "golden", ast: ["*/tree_test.flux"] }, ...Object.fromEntries(files.flat()) };
+}
+
+t.test("a large suite gives the same when workers share it from the start", async (t) => {
+  const [one, three] = ["1", "3"].map((jobs) => {
+    const project = new Project(t, largeSuite());
+    const untimed = (...args) =>
+      project.report(...args, "-j", jobs).events.map((event) => ({ ...event, milliseconds: 0 }));
+    return { updated: untimed("-u"), goldens: project.contents("golden"), checked: untimed() };
+  });
+  t.strictSame(three, one);
+  t.match(one.checked.at(-1), { counts: { passed: 200, failed: 80, skipped: 40 } });
+});
+
+t.test("a heavy testcase in a shared run starts again, and none is lost", async (t) => {
+  const project = new Project(t, { ...largeSuite(), ...UNLIMITED_CALLS, "0/a_test.flux": testFile(endless("busy")) });
+  t.match(project.run("--timeout", "1s", "-j", "2", "--grep", "busy|one|tree"), {
+    code: 1,
+    stdout: /timed out after 1s.*80 passed, 41 failed/s,
+  });
+});
+
+t.test("a worker that cannot start fails the run, and does not hang it", async (t) => {
+  const project = new Project(t, { "a_test.flux": testFile(passing("first"), passing("second")) });
+  cpSync(dirname(COMMAND), project.path("dist"), { recursive: true });
+  project.edit("dist/worker.js", /^/, "process.exit(7);");
+  t.match(project.shell('"$0" dist/fluxtest.js -j 1 --allow-net 127.0.0.1'), { code: 2, stdout: /0 passed, 2 failed/ });
+});
+
 t.test("a testcase that runs out of memory fails alone", async (t) => {
   const doublings = Array.from(
     { length: 40 },
@@ -54,13 +95,16 @@ t.test("a testcase that runs out of memory fails alone", async (t) => {
 t.test("a worker that dies fails its testcase, and the next gets a new one", async (t) => {
   const project = new Project(t, { "a_test.flux": testFile(passing("before"), passing("fatal"), passing("after")) });
   cpSync(dirname(COMMAND), project.path("dist"), { recursive: true });
-  const sabotage =
-    'require("node:worker_threads").parentPort.on("message", (task) => task.name === "fatal" && process.exit(7));';
+  const sabotage = `{
+    const { parentPort } = require("node:worker_threads");
+    const answer = parentPort.postMessage.bind(parentPort);
+    parentPort.postMessage = (message) => (message.index === 1 ? process.exit(7) : answer(message));
+  }`;
   project.edit("dist/worker.js", /$/, sabotage);
   // With the network open, no testcase is tried on the main thread.
   t.match(project.shell('"$0" dist/fluxtest.js -j 1 --allow-net 127.0.0.1'), {
     code: 2,
-    stdout: /the worker that ran it died: exit code 7.*2 passed, 1 failed/s,
+    stdout: /FAIL .* fatal\n.*the worker that ran it died: exit code 7.*2 passed, 1 failed/s,
   });
 });
 

@@ -8,8 +8,8 @@ import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { transform } from "esbuild";
 import { unicodeEscape } from "../../src/base/visibleText.js";
-import { CACHE_FILE, loadProgram, PROGRAM_FILE, type Program } from "../../src/cli/launch/loadProgram.js";
-import { LARGE_RUN_FLAGS } from "../../src/cli/tuneCompiler.js";
+import { CACHE_FILE, flagStamp, loadProgram, PROGRAM_FILE, type Program } from "../../src/cli/launch/loadProgram.js";
+import { TUNINGS } from "../../src/cli/tuneCompiler.js";
 import { type LinkedModule, TARGET } from "./linkModules.js";
 import { withSharedShapes } from "./sharedShapes.js";
 
@@ -44,17 +44,12 @@ export async function writeProgram(modules: readonly LinkedModule[]): Promise<vo
     lineOffset += countLines(text);
     return script;
   });
-  const save = (): Buffer[] => scripts.map((script) => script.createCachedData());
-  const usual = save();
-  setFlagsFromString(LARGE_RUN_FLAGS);
-  writeCache(chunks, texts, [usual, save().map((tuned, index) => differingStart(tuned, usual[index]))]);
-}
-
-function differingStart(bytes: Buffer, other: Buffer): Buffer {
-  if (bytes.length !== other.length) return Buffer.alloc(0);
-  let length = bytes.length;
-  while (length > 0 && bytes[length - 1] === other[length - 1]) length--;
-  return bytes.subarray(0, length);
+  const caches = scripts.map((script) => script.createCachedData());
+  const stamps = TUNINGS.map((flags) => {
+    setFlagsFromString(flags);
+    return flagStamp();
+  });
+  writeCache(chunks, texts, caches, stamps);
 }
 
 /** Every run reads these modules' text. Names stay, for stack traces and profiles. */
@@ -117,27 +112,31 @@ function writeChunks(modules: readonly LinkedModule[], chunks: readonly Chunk[])
     return text.replace(/[\u0080-\uffff]/g, unicodeEscape);
   });
   writeFileSync(`dist/${PROGRAM_FILE}`, texts.join(""));
-  const none = chunks.map(() => Buffer.alloc(0));
-  writeCache(chunks, texts, [none, none]);
+  writeCache(
+    chunks,
+    texts,
+    chunks.map(() => Buffer.alloc(0)),
+    [],
+  );
   return texts;
 }
 
-function writeCache(chunks: readonly Chunk[], texts: readonly string[], variants: readonly Buffer[][]): void {
+function writeCache(
+  chunks: readonly Chunk[],
+  texts: readonly string[],
+  caches: readonly Buffer[],
+  stamps: readonly number[],
+): void {
   const rows: number[][] = [];
-  const caches: Buffer[] = [];
   let [start, line, cacheStart] = [0, 0, 0];
   for (const [index, text] of texts.entries()) {
-    const row = [start, text.length, line];
-    for (const { [index]: cache } of variants) {
-      row.push(cacheStart, cache.length);
-      caches.push(cache);
-      cacheStart += cache.length;
-    }
+    const row = [start, text.length, line, cacheStart, caches[index].length];
+    cacheStart += caches[index].length;
     for (const number of chunks[index]) rows[number] = row;
     start += text.length;
     line += countLines(text);
   }
-  const words = rows.flat();
+  const words = [...rows.flat(), ...stamps, stamps.length];
   const index = Buffer.alloc(4 * (1 + words.length));
   for (const [place, word] of [words.length, ...words].entries()) index.writeUInt32LE(word, 4 * place);
   writeFileSync(`dist/${CACHE_FILE}`, Buffer.concat([index, ...caches]));

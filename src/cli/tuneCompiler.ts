@@ -2,22 +2,37 @@ import { loadDependency } from "../base/loadDependency.js";
 
 const v8 = loadDependency<typeof import("node:v8")>("node:v8");
 
-/** The build saves compiled code under these too, since V8 refuses what was saved under other flags. */
-export const LARGE_RUN_FLAGS = "--max-inlined-bytecode-size-cumulative=0 --interrupt-budget=1000000";
+const os = loadDependency<typeof import("node:os")>("node:os");
+
+const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=0";
+const ONLY_THE_HOTTEST = `${LESS_INLINING} --interrupt-budget=600000`;
+/**
+ * V8 refuses code that was saved under other flags. These change nothing that is saved, so the build vouches
+ * for them. Each includes the one before.
+ */
+export const TUNINGS = [LESS_INLINING, ONLY_THE_HOTTEST];
 
 /** With fewer, a run ends before V8 has optimised much. */
 const MANY_FILES = 50;
 const MANY_TESTCASES = 500;
 
+interface RunSize {
+  readonly files: number;
+  readonly workers: number;
+  readonly testcases?: number;
+}
+
 /**
  * A large suite runs a great deal of code, none of it for long. Node 20 has no quick optimiser for such code, and its
- * thorough one takes more processor time than the testcases do, most of it on inlining. Flags hold for the whole
- * process, so only the command sets this one, and the library does not.
+ * thorough one takes more processor time than the testcases do, most of it on inlining. It wants a core for each
+ * thread, so where workers have taken those, it gets only the hottest code. Flags hold for the whole process, so only
+ * the command sets them, and the library does not.
  */
-export function tuneCompiler(fileCount: number, testcaseCount = 0): void {
-  const isLarge = fileCount >= MANY_FILES || testcaseCount >= MANY_TESTCASES;
+export function tuneCompiler({ files, workers, testcases = 0 }: RunSize): void {
+  const isLarge = files >= MANY_FILES || testcases >= MANY_TESTCASES;
   if (!isLarge || !process.versions.node.startsWith("20.")) return;
-  v8().setFlagsFromString(LARGE_RUN_FLAGS);
+  const isCrowded = workers > 0 && 2 * (workers + 1) > os().availableParallelism();
+  v8().setFlagsFromString(isCrowded ? ONLY_THE_HOTTEST : LESS_INLINING);
 }
 
 /**

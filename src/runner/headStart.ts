@@ -13,15 +13,17 @@ import { type Listed, TaskWorker } from "./taskWorker.js";
 /** A worker earns what it costs with so many files, however light their testcases. */
 const FILES_PER_WORKER = 150;
 
-/** The same agenda as `makeAgenda` gives. Its workers keep no process alive until they have tasks. */
-export function shareAgenda(found: Discovery): { agenda: Agenda; headStart?: HeadStart } {
+/** How many workers a run should start with. */
+export function headStartCount({ files: { settings }, paths }: Discovery): number {
+  // The guard of --untrusted is on the main thread, which must therefore be the first to read a file.
+  return isBuiltinEngine(settings) && !settings.untrusted ? helperCount(paths.length / FILES_PER_WORKER, settings) : 0;
+}
+
+/** The same agenda as `agendaOf` gives, made with `count` workers. They keep no process alive until they have tasks. */
+export function shareAgenda(found: Discovery, count: number): { agenda: Agenda; headStart?: HeadStart } {
+  if (count === 0) return { agenda: agendaOf(found) };
   const { files, searched, paths } = found;
   const { settings, places } = files;
-  // The guard of --untrusted is on the main thread, which must therefore be the first to read a file.
-  const count =
-    isBuiltinEngine(settings) && !settings.untrusted ? helperCount(paths.length / FILES_PER_WORKER, settings) : 0;
-  if (count === 0) return { agenda: agendaOf(found) };
-
   const claims = newClaims(paths.length);
   const channels = Array.from({ length: count }, () => new MessageChannel());
   const workers = channels.map(

@@ -14,9 +14,10 @@ import { TaskWorker } from "./taskWorker.js";
 
 const os = loadDependency<typeof import("node:os")>("node:os");
 
-/** A worker earns what it costs with so many testcases, however light, or with so much work. */
-const TASKS_PER_WORKER = 500;
+/** A worker parses and warms up anew, so it costs more than it gains with less work than this. */
 const MILLISECONDS_PER_WORKER = 2500;
+/** The same for a second thread on two cores, which gains least: the optimiser already keeps that core busy. */
+const WORTH_HALVING_MILLISECONDS = 10_000;
 /** The pace of a run is not taken while the engine warms up, nor judged until as long again has passed. */
 const WARM_UP_MILLISECONDS = 1000;
 
@@ -51,14 +52,14 @@ export async function* scheduleTasks(
   try {
     const turn = mainTurn(board);
     const timeLeft = timeLeftOn(board);
-    employ(helperCount(tasks.length / TASKS_PER_WORKER, settings));
+    employ(0);
     while (runNow && isLight) {
       const end = takeTurn(suite, { ...engine, runNow }, turn);
       isLight = end !== "cut";
       yield* board.takeResults();
       if (end === "done" && board.isFinished) return;
       await (end === "done" ? board.changed() : new Promise(setImmediate));
-      if (isLight) employ(helperCount((timeLeft() * (workers.length + 1)) / MILLISECONDS_PER_WORKER, settings));
+      if (isLight) employ(workersFor(timeLeft() * (workers.length + 1), settings));
     }
     board.takeBack(MAIN_THREAD);
     employ(Math.min(tasks.length - board.settled, jobCount(settings)));
@@ -79,6 +80,11 @@ function jobCount(settings: Settings): number {
 /** The main thread is one of the jobs. */
 export function helperCount(wanted: number, settings: Settings): number {
   return wanted < 1 ? 0 : Math.min(Math.floor(wanted), jobCount(settings) - 1);
+}
+
+function workersFor(milliseconds: number, settings: Settings): number {
+  const count = helperCount(milliseconds / MILLISECONDS_PER_WORKER, settings);
+  return count > 1 || milliseconds > WORTH_HALVING_MILLISECONDS ? count : 0;
 }
 
 function mainTurn(board: TaskBoard): Turn {

@@ -31,8 +31,10 @@ export function unusedGoldens({ settings, suite, files }: Agenda, own: GoldenFol
     const ours = Object.values(own?.pathsOf(path) ?? {});
     if (ours.some(pathKind)) return undefined;
     return others.find(({ root, folder, isNamed }) => {
-      const theirs = Object.values(folder.pathsOf(path) ?? {}).filter((each) => !ours.includes(realPath(each)));
-      return theirs.some((each) => pathKind(each) || (isNamed && ours.length === 0 && !isWithin(root, settings.root)));
+      const isOwed = isNamed && ours.length === 0 && !isWithin(root, settings.root);
+      return Object.values(folder.pathsOf(path) ?? {}).some(
+        (each) => isOwed || (pathKind(each) && !ours.includes(realPath(each))),
+      );
     })?.root;
   };
   const homes = groupBy(settings.given.golden === undefined ? files : [], ({ path }) => homeOf(path));

@@ -13,7 +13,8 @@ export interface Remarks {
 /** Finds what was asked for and does not exist. A misspelt name or tag must not pass for a green run. */
 export function checkSelection(agenda: Agenda): Remarks {
   const { settings, files } = agenda;
-  const names = new Set(files.flatMap(({ cases }) => cases.flatMap(namesOf)));
+  const asksByName = settings.test !== undefined || settings.given.skip !== undefined;
+  const names = new Set(asksByName ? files.flatMap(({ cases }) => cases.flatMap(namesOf)) : []);
   const unknown = (flag: string, wanted: readonly string[] = []): Diagnostic[] =>
     wanted
       .filter((name) => !names.has(name))

@@ -24,7 +24,7 @@ export function selection(settings: Settings): (candidate: Candidate) => Exclusi
   const [wanted, skipped, allowed] = [settings.test, settings.skip, settings.tags].map((names) => new Set(names));
   const pattern = settings.grep === undefined ? undefined : new RegExp(settings.grep);
   return (candidate) => {
-    const isIn = (names: Set<string>): boolean => namesOf(candidate).some((name) => names.has(name));
+    const isIn = (names: Set<string>): boolean => names.size > 0 && namesOf(candidate).some((name) => names.has(name));
     const { name, tags } = candidate;
     if (pattern && !pattern.test(name)) return { cause: "filter", reason: "does not match --grep" };
     if (wanted.size > 0) return isIn(wanted) ? undefined : { cause: "filter", reason: "not named by --test" };

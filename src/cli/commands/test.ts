@@ -1,4 +1,4 @@
-import { shareAgenda } from "../../runner/headStart.js";
+import { headStartCount, shareAgenda } from "../../runner/headStart.js";
 import { runAgenda } from "../../runner/runAgenda.js";
 import { discover } from "../../suite/discover.js";
 import { OPTION_NAMES, OPTION_TABLE } from "../../suite/settings/optionTable.js";
@@ -18,9 +18,10 @@ export const test: Command = {
     const settings = resolveSettings(options, process.cwd());
     const report = await openReporters(settings);
     const found = discover(settings);
-    tuneCompiler(found.paths.length);
-    const { agenda, headStart } = shareAgenda(found);
-    tuneCompiler(agenda.files.length, agenda.files.flatMap(({ cases }) => cases).length);
+    const size = { files: found.paths.length, workers: headStartCount(found) };
+    tuneCompiler(size);
+    const { agenda, headStart } = shareAgenda(found, size.workers);
+    tuneCompiler({ ...size, testcases: agenda.files.reduce((sum, { cases }) => sum + cases.length, 0) });
     return report(runAgenda(agenda, { headStart }));
   },
 };

@@ -1,10 +1,9 @@
 // Loads the command a module at a time, as scripts/bundle wrote it.
 //
 // PROGRAM_FILE is a run of chunks, each a script that holds one module or several. CACHE_FILE holds 32-bit words: their
-// count, then a row for each module. A row gives its chunk's start, length and line, then the start and length of V8's
-// compiled form, which follows the rows. V8 takes only what was saved under its present flags, and a large run changes
-// them, so the row ends with where to find the first bytes of that form, which are all that differs. Another version of
-// Node takes neither form, and compiles the text.
+// count, a row for each module, the stamps of the flags that a large run may set, and their count. A row gives its
+// chunk's start, length and line, then the start and length of V8's compiled form, which follows the words. V8 takes
+// only a form that bears the stamp of its present flags. Another version of Node takes none, and compiles the text.
 import { openSync, readSync } from "node:fs";
 import { sep } from "node:path";
 import { Script } from "node:vm";
@@ -23,12 +22,19 @@ type Exports = readonly unknown[];
 type Link = (module: number, index: number) => unknown;
 type Chunk = (link: Link, load: NodeJS.Require, url: { readonly href: string }) => Record<number, () => Exports>;
 
-const ROW_WORDS = 7;
+const ROW_WORDS = 5;
+/** Where a compiled form has its stamp. */
+const STAMP_OFFSET = 12;
 
-/** `load` finds the command's dependencies and Node's modules. */
-export function loadProgram(folder: string, load: NodeJS.Require): Program {
+/** V8's hash of the flags that are in force. */
+export function flagStamp(): number {
+  return new Script("").createCachedData().readUInt32LE(STAMP_OFFSET);
+}
+
+/** `load` finds the command's dependencies and Node's modules. A worker may start under flags that have been set. */
+export function loadProgram(folder: string, load: NodeJS.Require, mayBeTuned = false): Program {
   const filename = folder + sep + PROGRAM_FILE;
-  const compile = openChunks(filename, folder + sep + CACHE_FILE);
+  const compile = openChunks(filename, folder + sep + CACHE_FILE, mayBeTuned);
   const scripts = new Map<number, Script>();
   const bodies: Record<number, () => Exports> = {};
   const modules: Record<number, Exports> = {};
@@ -51,21 +57,28 @@ export function loadProgram(folder: string, load: NodeJS.Require): Program {
 }
 
 /** The files stay open, so a long run is safe from an upgrade that replaces them. */
-function openChunks(filename: string, cacheFile: string): (module: number) => Script {
+function openChunks(filename: string, cacheFile: string, mayBeTuned: boolean): (module: number) => Script {
   const [program, cache] = [openSync(filename, "r"), openSync(cacheFile, "r")];
   const rowBytes = 4 * readBytes(cache, 0, 4).readUInt32LE();
   const rows = readBytes(cache, 4, rowBytes);
-  let isTuned = false;
+  const vouchedStamp = (): number | undefined => {
+    const stamp = flagStamp();
+    const end = rowBytes - 4;
+    for (let at = end - 4 * rows.readUInt32LE(end); at < end; at += 4)
+      if (rows.readUInt32LE(at) === stamp) return stamp;
+    return undefined;
+  };
+  let stamp = mayBeTuned ? vouchedStamp() : undefined;
   return (module) => {
     const word = (index: number): number => rows.readUInt32LE(4 * (module * ROW_WORDS + index));
     // Fresh memory costs more than the reading does, so one buffer serves twice.
     const room = Buffer.allocUnsafeSlow(Math.max(word(1), word(4)));
     const source = readBytes(program, word(0), word(1), room).toString("latin1");
     const cachedData = readBytes(cache, 4 + rowBytes + word(3), word(4), room);
-    if (isTuned) cachedData.set(readBytes(cache, 4 + rowBytes + word(5), word(6)));
+    if (stamp !== undefined && cachedData.length > 0) cachedData.writeUInt32LE(stamp, STAMP_OFFSET);
     const script = new Script(source, { filename, lineOffset: word(2), cachedData });
-    // This chunk has been compiled by now, and the next one tries the other form.
-    if (script.cachedDataRejected) isTuned = !isTuned;
+    // This chunk has been compiled by now, and the next ones may do better.
+    if (script.cachedDataRejected) stamp = vouchedStamp();
     return script;
   };
 }

@@ -48,6 +48,11 @@ export async function openReporters(
   };
 }
 
+/** The HTML report draws them, and the JSON report holds them for `merge`. */
+export function reportsCharts({ reporter = [] }: Settings): boolean {
+  return reporter.some((text) => /^(html|json)(=|$)/.test(text));
+}
+
 export interface Output extends Choice {
   readonly options: ReporterOptions;
 }

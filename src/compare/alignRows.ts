@@ -14,11 +14,7 @@ export function alignRows(pair: TablePair): Alignment {
   const clock = findClock(pair);
   // Where the times are the same, or all shifted, each row's partner is the one at its place.
   const hasOneClock = clock && pair.hasOneShape && pair.columnAgrees(clock) && repeatsNoTime(clock, pair.wantLength);
-  if (hasOneClock || timeShift(pair)) {
-    const alignment = new Alignment();
-    for (let row = 0; row < pair.wantLength; row++) alignment.add(agree(row, row) ? "same" : "changed", row, row);
-    return alignment;
-  }
+  if (hasOneClock || timeShift(pair)) return Alignment.inPlace(pair.wantLength, pair.changedRows);
   const alignStretch = (stretch: Stretch, alignment: Alignment): void => {
     const order = (clock && orderByTime(clock, stretch, pair.options)) ?? orderByLikeness(pair, stretch);
     mergeStretch(stretch, alignment, order, agree);

@@ -5,10 +5,25 @@ export const ABSENT = -1;
 
 /** Two sequences side by side. Each step holds an index into want, into got, or both. */
 export class Alignment {
-  readonly kinds: (Change | "same")[] = [];
-  readonly want: number[] = [];
-  readonly got: number[] = [];
   private readonly tally = { same: 0, changed: 0, missing: 0, extra: 0 };
+
+  constructor(
+    readonly kinds: (Change | "same")[] = [],
+    readonly want: number[] = [],
+    readonly got: number[] = [],
+  ) {}
+
+  /** Each item beside the one at its own place. `changed` are the places where they differ. */
+  static inPlace(length: number, changed: readonly number[]): Alignment {
+    const kinds = new Array<Change | "same">(length).fill("same");
+    const places = new Array<number>(length);
+    for (let place = 0; place < length; place++) places[place] = place;
+    for (let index = 0; index < changed.length; index++) kinds[changed[index]] = "changed";
+    const alignment = new Alignment(kinds, places, places.slice());
+    alignment.tally.same = length - changed.length;
+    alignment.tally.changed = changed.length;
+    return alignment;
+  }
 
   get counts(): RowCounts {
     return this.tally;

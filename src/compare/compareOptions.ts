@@ -1,6 +1,8 @@
 export interface ListingOptions {
   /** List every difference. Otherwise those past a limit are only counted, since spelling cells is the slow part. */
   readonly full?: boolean;
+  /** Leave out the points for charts, which take a pass over every row, and which only some reports hold. */
+  readonly omitsCharts?: boolean;
 }
 
 /** With no tolerance, floats must be identical. NaN always equals NaN, and never a number. */

@@ -30,7 +30,9 @@ export function compareTables(
   differing.sort((left, right) => Number(!left.want) - Number(!right.want) || left.key.compare(right.key));
   const listed = options.full ? differing : differing.slice(0, LISTED_TABLES);
   const rowsEach = Math.ceil(listingLimit(options) / listed.length);
-  const tables: TableDifference[] = listed.map((pair, index) => describeTable(pair, rowsEach, index < LISTED_TABLES));
+  const tables: TableDifference[] = listed.map((pair, index) =>
+    describeTable(pair, rowsEach, index < LISTED_TABLES && !options.omitsCharts),
+  );
   return {
     kind: "tables",
     summary: `${differing.length} of ${plural(pairs.length, "table")} ${differing.length === 1 ? "differs" : "differ"}`,

@@ -107,8 +107,7 @@ function spell(column: Column): string {
 /** Whether the tables hold the same rows, in any order. */
 function sameRows(pair: TablePair): boolean {
   if (!pair.hasOneShape) return false;
-  const moved: number[] = [];
-  for (let row = 0; row < pair.wantLength; row++) if (!pair.rowsAgree(row, row)) moved.push(row);
+  const moved = pair.changedRows;
   // Sorting is slow, and one row with no partner, as is usual, settles it.
   if (moved.length > 0 && !moved.some((row) => pair.rowsAgree(moved[0], row))) return false;
 

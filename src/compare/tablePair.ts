@@ -24,6 +24,7 @@ export class TablePair {
   readonly shared: readonly SharedColumn[];
   readonly wantLength: number;
   readonly gotLength: number;
+  private changed: number[] | undefined;
   private readonly agreements = new Map<SharedColumn, boolean>();
 
   constructor(
@@ -69,6 +70,20 @@ export class TablePair {
       this.agreements.set(column, agrees);
     }
     return agrees;
+  }
+
+  /** The rows that differ from the row at the same place. The tables must have one length. */
+  get changedRows(): readonly number[] {
+    if (this.changed) return this.changed;
+    const matchers = this.shared.filter((column) => !this.columnAgrees(column)).map(({ agree }) => agree);
+    const changed: number[] = [];
+    for (let row = 0; row < this.wantLength; row++) {
+      let index = 0;
+      while (index < matchers.length && matchers[index](row, row)) index++;
+      if (index < matchers.length) changed.push(row);
+    }
+    this.changed = changed;
+    return changed;
   }
 
   rowsAgree(wantRow: number, gotRow: number): boolean {

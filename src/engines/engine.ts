@@ -1,5 +1,6 @@
 import type { Limits } from "../base/limits.js";
 import { DEFAULT_LIMITS } from "../base/limits.js";
+import type { ListingOptions } from "../compare/compareOptions.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Source } from "../diagnostics/source.js";
 import type { CoverageReport } from "../interpreter/coverage.js";
@@ -33,8 +34,8 @@ export interface EngineSettings {
   readonly coverage: boolean;
   /** Texts to put in place of placeholders in scripts under test. */
   readonly replace?: Replacements | undefined;
-  /** Whether a difference lists every row, rather than the first few and a count. */
-  readonly fullDiffs?: boolean;
+  /** How much of a difference is reported. */
+  readonly listing?: ListingOptions;
   /** Whether the job has been judged already, and runs again only to be watched. */
   readonly isSecondRun?: boolean;
 }

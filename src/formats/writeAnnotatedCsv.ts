@@ -17,13 +17,19 @@ export interface Dialect {
 const USUAL: Dialect = { annotations: ["datatype", "group", "default"], header: true, delimiter: "," };
 
 /** Writes results as the reference does, but with LF line ends. A blank line parts the blocks; none follows the last. */
-export function writeAnnotatedCsv(results: readonly Result[], { lossless = false }: AnnotatedCsvOptions = {}): string {
+export function writeAnnotatedCsv(results: readonly Result[], options: AnnotatedCsvOptions = {}): string {
+  const records = annotatedCsvRecords(results, options);
+  return records.length === 0 ? "" : `${records.join("\n")}\n`;
+}
+
+/** The same, a record at a time. In the lossless variant each is one line. */
+export function annotatedCsvRecords(results: readonly Result[], { lossless = false }: AnnotatedCsvOptions): string[] {
   const blocks = new Blocks(USUAL, lossless ? quoteCellLosslessly : quoteCell);
   for (const result of results) {
     if (lossless && result.tables.length === 0) blocks.begin(result.name, []);
     blocks.add(result);
   }
-  return blocks.lines.length === 0 ? "" : `${blocks.lines.join("\n")}\n`;
+  return blocks.lines;
 }
 
 /** Writes results as InfluxDB sends them: with CRLF for every line break, and a blank line after each result. */

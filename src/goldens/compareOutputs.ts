@@ -1,3 +1,4 @@
+import { flatMap } from "../base/flatMap.js";
 import { groupBy } from "../base/groupBy.js";
 import { compareJson } from "../compare/compareJson.js";
 import { compareLines } from "../compare/compareLines.js";
@@ -50,17 +51,17 @@ function subjectOf({ kind, title }: Part): string {
 
 /** A result that is absent equals one with no tables, since CSV from another engine cannot tell them apart. */
 function compareParts(want: readonly Part[], got: readonly Part[], options: OutputOptions): Difference | undefined {
-  const { full, sharesWording } = options;
-  const [wantLines, gotLines] = [want, got].map((parts) => parts.flatMap((part) => linesOf(part, sharesWording)));
+  const { sharesWording, ...listing } = options;
+  const [wantLines, gotLines] = [want, got].map((parts) => flatMap(parts, (part) => linesOf(part, sharesWording)));
   if (wantLines.length === gotLines.length && wantLines.every((line, index) => line === gotLines[index]))
     return undefined;
   const { kind } = want[0] ?? got[0];
   if (kind === "result") {
     const [wantTables, gotTables] = [wantLines, gotLines].map((csv) => tablesOf(csv, sharesWording));
-    return compareTables(wantTables, gotTables, { ...TOLERANCE, full });
+    return compareTables(wantTables, gotTables, { ...TOLERANCE, ...listing });
   }
-  if (kind === "points") return comparePoints(wantLines, gotLines, { ...TOLERANCE, full });
-  return compareLines(wantLines, gotLines, { full });
+  if (kind === "points") return comparePoints(wantLines, gotLines, { ...TOLERANCE, ...listing });
+  return compareLines(wantLines, gotLines, listing);
 }
 
 function linesOf({ kind, title, lines }: Part, sharesWording: boolean): readonly string[] {

@@ -58,7 +58,8 @@ export function parseGolden(text: string): Sections {
   const sections = new Map<string, OpenPart[]>();
   let parts: OpenPart[] | undefined;
   for (let index = 1; index < lines.length - 1; index++) {
-    const [line, number] = [lines[index], index + 1];
+    const line = lines[index];
+    const number = index + 1;
     const part = parts?.at(-1);
     if (line.startsWith(SECTION)) {
       const name = unquote(line.slice(SECTION.length), number);
@@ -69,7 +70,8 @@ export function parseGolden(text: string): Sections {
     else if (line === "") continue;
     else if (!part || line.startsWith("===")) throw new GoldenDamage(`line ${number} is out of place`);
     else if (part.kind !== "result") part.lines.push(unquote(line, number));
-    else part.lines.push(...(line.startsWith("#datatype") && part.lines.length > 0 ? ["", line] : [line]));
+    else if (line.startsWith("#datatype") && part.lines.length > 0) part.lines.push("", line);
+    else part.lines.push(line);
   }
   return sections;
 }

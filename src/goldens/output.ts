@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { writeAnnotatedCsv } from "../formats/writeAnnotatedCsv.js";
+import { annotatedCsvRecords } from "../formats/writeAnnotatedCsv.js";
 import type { Message } from "../interpreter/host/message.js";
 import type { Result } from "../tables/table.js";
 import { compareStrings } from "../values/compareStrings.js";
@@ -44,8 +44,7 @@ export function refusalOutput({ phase, message, location, hint }: Diagnostic): O
 }
 
 function resultPart(result: Result): Part {
-  const lines = writeAnnotatedCsv([result], { lossless: true }).split("\n").slice(0, -1);
-  return { kind: "result", title: result.name, lines };
+  return { kind: "result", title: result.name, lines: annotatedCsvRecords([result], { lossless: true }) };
 }
 
 function messageParts({ method, url, headers, body }: Message): Part[] {

@@ -1,3 +1,4 @@
+import type { ListingOptions } from "../compare/compareOptions.js";
 import type { EngineSettings } from "../engines/engine.js";
 import { shownPath } from "../suite/paths.js";
 import type { Settings } from "../suite/settings/settings.js";
@@ -15,6 +16,10 @@ export function engineSettings(settings: Settings, readable: readonly string[] =
     storage: settings.storage ?? false,
     coverage: settings.coverage ?? false,
     replace: settings.replace,
-    fullDiffs: settings.verbose ?? false,
+    listing: listingOf(settings),
   };
+}
+
+export function listingOf({ verbose, omitsCharts }: Settings): ListingOptions {
+  return { full: verbose, omitsCharts };
 }

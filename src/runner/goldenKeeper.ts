@@ -53,9 +53,11 @@ export class GoldenKeeper {
     return this.reviewer !== undefined;
   }
 
+  /** The one that fills the room is kept too, so a project's only large golden is parsed once. */
   hasRoomFor(characters: number): boolean {
+    const hadRoom = this.room > 0;
     this.room -= characters;
-    return this.room >= 0;
+    return hadRoom;
   }
 
   async accepts(change: GoldenChange): Promise<boolean> {

@@ -8,6 +8,7 @@ import { ERROR_RESULT } from "../interpreter/results.js";
 import type { Settings } from "../suite/settings/settings.js";
 import type { Testcase } from "../suite/testcase.js";
 import { doubtAbout } from "./doubts.js";
+import { listingOf } from "./engineSettings.js";
 import type { Failure } from "./events.js";
 import { judgeError, strayScript } from "./judgeError.js";
 import { failureOf, type Task, type TaskResult } from "./task.js";
@@ -35,7 +36,7 @@ export function judgeOutcome(trial: Trial, settings: Settings): Judgement {
   if (failures.length > 0) return { failures, warnings: weighWarnings(warnings, "test", { allow }).passing };
 
   const output = golden && testcase.hasGolden ? goldenOutput(trial) : [];
-  const differences = compareOutputs(golden?.want, output, { sharesWording, full: settings.verbose });
+  const differences = compareOutputs(golden?.want, output, { sharesWording, ...listingOf(settings) });
   const changed = differences.length > 0 ? { output, differences } : undefined;
   // Another engine may leave out a result that has no tables, and its golden has still checked it.
   const hasGolden = output.length > 0 || (golden?.want !== undefined && testcase.hasGolden);
@@ -60,10 +61,10 @@ function failedAssertions({ assertions }: Outcome): Failure[] {
 }
 
 /** The table that a failed assertion yields there says nothing that its own report does not. */
-function errorOutput({ testcase: { location }, outcome }: Trial, { verbose }: Settings): Failure[] {
+function errorOutput({ testcase: { location }, outcome }: Trial, settings: Settings): Failure[] {
   const tables = outcome.results.filter(({ name }) => name === ERROR_RESULT).flatMap((result) => result.tables);
   if (tables.length === 0 || outcome.assertions.some(({ failure }) => failure)) return [];
-  const difference = compareTables([], tables, { full: verbose });
+  const difference = compareTables([], tables, listingOf(settings));
   return [{ kind: "assertion", name: ERROR_RESULT, location, message: "this result must have no table", difference }];
 }
 

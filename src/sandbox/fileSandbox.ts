@@ -74,7 +74,7 @@ export class FileSandbox {
       // A device or a pipe could block for ever.
       const stats = statSync(real);
       if (stats.isFile()) {
-        refuseOversize(this.shownName(path, from), stats.size);
+        refuseOversize(() => this.shownName(path, from), stats.size);
         return readFileSync(real);
       }
     } catch (error) {
@@ -112,10 +112,12 @@ function stampOfLarge(path: string): string | undefined {
   }
 }
 
-function refuseOversize(name: string, bytes: number): void {
+function refuseOversize(name: () => string, bytes: number): void {
   const { memoryBytes } = limitsInForce();
   if (bytes <= memoryBytes) return;
-  throw new DiagnosticError(pastLimit(`${name} is too large: its ${bytes} bytes are past`, "memoryBytes", memoryBytes));
+  throw new DiagnosticError(
+    pastLimit(`${name()} is too large: its ${bytes} bytes are past`, "memoryBytes", memoryBytes),
+  );
 }
 
 /** What may be read: all below some paths, but for what is private there. */

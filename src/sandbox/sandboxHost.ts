@@ -1,5 +1,6 @@
 import type { Limits } from "../base/limits.js";
 import type { FileContent } from "../base/remembered.js";
+import type { ListingOptions } from "../compare/compareOptions.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { suiteError } from "../diagnostics/diagnostic.js";
 import type { Source } from "../diagnostics/source.js";
@@ -28,7 +29,7 @@ export interface SandboxSettings extends ScriptSettings {
   readonly secrets: Readonly<Record<string, string>>;
   readonly limits: Limits;
   readonly storage?: boolean;
-  readonly fullDiffs?: boolean;
+  readonly listing?: ListingOptions;
   readonly isSecondRun?: boolean;
   readonly observer?: Observer | undefined;
   readonly replay?: readonly RealAnswer[] | undefined;
@@ -41,7 +42,7 @@ export class SandboxHost implements Host {
   readonly limits: Limits;
   readonly observer: Observer | undefined;
   clock: bigint;
-  readonly fullDiffs: boolean;
+  readonly listing: ListingOptions;
   readonly isSecondRun: boolean;
   readonly loadsThroughStore: boolean;
   readonly files: FileSandbox;
@@ -60,7 +61,7 @@ export class SandboxHost implements Host {
     this.observer = settings.observer;
     this.now = settings.now;
     this.clock = settings.now;
-    this.fullDiffs = settings.fullDiffs ?? false;
+    this.listing = settings.listing ?? {};
     this.isSecondRun = settings.isSecondRun ?? false;
     this.loadsThroughStore = settings.storage ?? false;
     this.files = new FileSandbox(settings.readable, settings.readArchived);

@@ -57,11 +57,21 @@ export function addMonths(instant: bigint, months: bigint): bigint {
   return instant + BigInt(daysFromCivil(year, month, Math.min(civil.day, daysInMonth(year, month))) - days) * DAY;
 }
 
+/** Neighbouring rows nearly always share their date, so it is spelt once. */
+let latestDay = { start: 0n, stop: 0n, date: "" };
+const SIXTY = Array.from({ length: 60 }, (_, value) => pad(value, 2));
+
 /** RFC 3339 in UTC with no trailing zeros, as in CSV: `2024-03-10T12:00:00.5Z`. */
 export function formatTime(instant: bigint): string {
-  const civil = toCivilTime(instant);
-  const fraction = civil.nanosecond === 0 ? "" : `.${pad(civil.nanosecond, 9).replace(/0+$/, "")}`;
-  return `${toSeconds(civil)}${fraction}Z`;
+  if (instant < latestDay.start || instant >= latestDay.stop) {
+    const start = floorDivide(instant, DAY) * DAY;
+    latestDay = { start, stop: start + DAY, date: toSeconds(toCivilTime(start)).slice(0, -"00:00:00".length) };
+  }
+  const ofDay = Number(instant - latestDay.start);
+  const seconds = Math.floor(ofDay / 1e9);
+  const clock = `${SIXTY[Math.floor(seconds / 3600)]}:${SIXTY[Math.floor(seconds / 60) % 60]}:${SIXTY[seconds % 60]}`;
+  const fraction = ofDay % 1e9 === 0 ? "" : `.${pad(ofDay % 1e9, 9).replace(/0+$/, "")}`;
+  return `${latestDay.date}${clock}${fraction}Z`;
 }
 
 /** RFC 3339 in UTC with nine decimals, as `string` and `display` give it. */

@@ -4,7 +4,7 @@ import { discover } from "../../suite/discover.js";
 import { OPTION_NAMES, OPTION_TABLE } from "../../suite/settings/optionTable.js";
 import { resolveSettings } from "../../suite/settings/settings.js";
 import type { Command } from "../command.js";
-import { openReporters } from "../openReporters.js";
+import { openReporters, reportsCharts } from "../openReporters.js";
 import { PATHS_USAGE, withPaths } from "../suiteOptions.js";
 import { tuneCompiler } from "../tuneCompiler.js";
 
@@ -17,7 +17,7 @@ export const test: Command = {
     if (args.flags.watch) return (await import("../watch.js")).watch(options);
     const settings = resolveSettings(options, process.cwd());
     const report = await openReporters(settings);
-    const found = discover(settings);
+    const found = discover({ ...settings, omitsCharts: !reportsCharts(settings) });
     const size = { files: found.paths.length, workers: headStartCount(found) };
     tuneCompiler(size);
     const { agenda, headStart } = shareAgenda(found, size.workers);

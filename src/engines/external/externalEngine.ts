@@ -82,7 +82,7 @@ async function sendJob(job: Job, { backend, settings, files, signal }: Run): Pro
   const writes = [...held.keys()].some((name) => mayTouch(flat.uses, "writes", name));
   return {
     results: results.filter(({ name }) => !name.startsWith(RESERVED)),
-    assertions: readProbes(flat.probes, results, settings.fullDiffs),
+    assertions: readProbes(flat.probes, results, settings.listing),
     warnings,
     writes: writes ? await readWrites(backend, query, bucketPrefix) : [],
     plannerExpectations: flat.plannerExpectations,

@@ -1,7 +1,7 @@
 // Another engine's own assertions are not trusted to fail, and it may have none. Each call of one is
 // replaced by a probe, which yields both sides as results; fluxtest compares them itself.
 
-import type { CompareOptions } from "../../compare/compareOptions.js";
+import type { CompareOptions, ListingOptions } from "../../compare/compareOptions.js";
 import { compareTables } from "../../compare/compareTables.js";
 import type { Location } from "../../diagnostics/diagnostic.js";
 import type { Assertion } from "../../interpreter/host/assertion.js";
@@ -77,7 +77,11 @@ export function defineProbe({ id, name }: Probe): string {
 }
 
 /** The verdict of each probe that ran. */
-export function readProbes(probes: readonly Probe[], results: readonly Result[], full?: boolean): Assertion[] {
+export function readProbes(
+  probes: readonly Probe[],
+  results: readonly Result[],
+  listing?: ListingOptions,
+): Assertion[] {
   const tablesOf = (name: string): Table[] =>
     results.flatMap((result) => (result.name === name ? result.tables.map(blankAsNull) : []));
   return probes.flatMap(({ id, name, location }) => {
@@ -85,7 +89,7 @@ export function readProbes(probes: readonly Probe[], results: readonly Result[],
     if (!made) return [];
     const [want, got] = [tablesOf(`${id}.want`), tablesOf(`${id}.got`)];
     const epsilon = Number(made.column("epsilon")?.at(0) ?? 0);
-    const options: CompareOptions = { epsilon, full, ignoreEmptyTables: true, ignoreNullColumns: true };
+    const options: CompareOptions = { ...listing, epsilon, ignoreEmptyTables: true, ignoreNullColumns: true };
     const difference = compareTables(want, got, options);
     if (difference) return { name, location, failure: { message: difference.summary, difference } };
     const vacuous = name !== "testing.assertEmpty" && want.every(({ length }) => length === 0);

@@ -1,4 +1,5 @@
 import type { FileContent } from "../../base/remembered.js";
+import type { ListingOptions } from "../../compare/compareOptions.js";
 import type { Source } from "../../diagnostics/source.js";
 import type { ScriptWarning } from "../../diagnostics/warnings.js";
 import type { ExecutionSettings } from "../../plan/execute.js";
@@ -26,8 +27,8 @@ export interface Host extends ExecutionSettings {
   readonly scripts: ScriptRunner;
   /** What the clock reads, in nanoseconds. It stands still, so that tests repeat, unless a schedule moves it. */
   readonly clock: bigint;
-  /** Whether an assertion's difference should list every row. */
-  readonly fullDiffs: boolean;
+  /** How much of an assertion's difference is reported. */
+  readonly listing: ListingOptions;
   /** Whether this run is only watched, so that what its assertions find is known already. */
   readonly isSecondRun: boolean;
   /** Whether `testing.load` goes through the store. */

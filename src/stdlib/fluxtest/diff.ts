@@ -1,4 +1,5 @@
 import { didYouMean } from "../../base/nearMiss.js";
+import type { ListingOptions } from "../../compare/compareOptions.js";
 import { compareTables } from "../../compare/compareTables.js";
 import type { Looseness } from "../../compare/loosen.js";
 import { loosen } from "../../compare/loosen.js";
@@ -27,7 +28,7 @@ export const diff = define({
     return assertionStream(context, {
       name: "fluxtest.diff",
       inputs: [want, got],
-      judge: ([wanted, found]) => judgeLoosely(wanted, found, looseness, context.host.fullDiffs),
+      judge: ([wanted, found]) => judgeLoosely(wanted, found, looseness, context.host.listing),
     });
   },
 });
@@ -36,12 +37,12 @@ export function judgeLoosely(
   want: readonly Table[],
   got: readonly Table[],
   looseness: Looseness,
-  full?: boolean,
+  listing?: ListingOptions,
 ): Finding {
   // A side with no table shows none of its columns, and its emptiness is the thing to report.
   if (want.length > 0 && got.length > 0) checkIgnored([...want, ...got], looseness.ignore);
   const { epsilon, relative } = looseness;
-  const options = { epsilon, relative, full, ignoreEmptyTables: true, ignoreNullColumns: true };
+  const options = { ...listing, epsilon, relative, ignoreEmptyTables: true, ignoreNullColumns: true };
   const difference = compareTables(...loosen([want, got], looseness), options);
   if (difference) return { failure: { message: difference.summary, difference } };
   return hasRows(want) ? {} : { vacuous: true };

@@ -15,7 +15,7 @@ export function heedAssertions(context: CallContext): void {
   // A panel or a schedule puts the name of the query before that of its result.
   const failed = results.find(({ name, tables }) => name.split("/").at(-1) === ERROR_RESULT && hasRows(tables));
   if (!failed) return;
-  const difference = compareTables([], failed.tables, { full: context.host.fullDiffs });
+  const difference = compareTables([], failed.tables, context.host.listing);
   const failure = { message: `an assertion in the script failed, so its result ${ERROR_RESULT} has rows`, difference };
   assertionStream(context, {
     name: `fluxtest.${context.origin.name}`,

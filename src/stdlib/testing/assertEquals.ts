@@ -1,3 +1,4 @@
+import type { ListingOptions } from "../../compare/compareOptions.js";
 import { compareTables } from "../../compare/compareTables.js";
 import { define } from "../../interpreter/define.js";
 import type { Column } from "../../tables/column.js";
@@ -16,14 +17,14 @@ export const assertEquals = define({
     return assertionStream(context, {
       name: "testing.assertEquals",
       inputs: [want, got],
-      judge: ([wanted, found]) => judge(name, wanted, found, context.host.fullDiffs),
+      judge: ([wanted, found]) => judge(name, wanted, found, context.host.listing),
       output: ([, found]) => found,
     });
   },
 });
 
-function judge(name: string, want: readonly Table[], got: readonly Table[], full: boolean): Finding {
-  const difference = compareTables(want, got, { full });
+function judge(name: string, want: readonly Table[], got: readonly Table[], listing: ListingOptions): Finding {
+  const difference = compareTables(want, got, listing);
   if (difference) return { failure: { message: `${name}: ${difference.summary}`, difference } };
   const unlike = pairByKey(want, got).find((pair) => !areIdentical(...pair));
   if (!unlike) return hasRows(want) ? {} : { vacuous: true };

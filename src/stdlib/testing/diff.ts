@@ -47,7 +47,7 @@ export function looseDifference(
   got: readonly Table[],
   epsilon = DEFAULT_EPSILON,
 ): TablesDifference | undefined {
-  return compareTables(want, got, { epsilon, ignoreEmptyTables: true, ignoreNullColumns: true, full: host.fullDiffs });
+  return compareTables(want, got, { epsilon, ignoreEmptyTables: true, ignoreNullColumns: true, ...host.listing });
 }
 
 export function readTolerance(name: string, value: Value): number {

@@ -33,6 +33,8 @@ export interface Settings extends Omit<Options, "golden" | "now" | "timeout" | "
   readonly shard?: { readonly index: number; readonly count: number };
   /** Present when goldens are in force. */
   readonly goldens?: GoldenSettings;
+  /** Set by a command whose reports hold no charts. */
+  readonly omitsCharts?: boolean;
 }
 
 /** Lays checked options over the project's configuration. */

@@ -37,26 +37,35 @@ export function matchRows(
   const sorter = new RowSorter(columns);
   const rows = sorter.sort(0, length);
   const runs = findRuns(columns, sorter.order, rows, leftLength);
-  const [keepsLeft, keepsRight] = [method === "left" || method === "full", method === "right" || method === "full"];
   // An unmatched row that is kept pairs with one missing partner.
-  const lefts = ({ start, middle }: Run): number => middle - start || Number(keepsRight);
-  const rights = ({ middle, end }: Run): number => end - middle || Number(keepsLeft);
-
-  const count = runs.reduce((sum, run) => sum + lefts(run) * rights(run), 0);
+  const leastLefts = Number(method === "right" || method === "full");
+  const leastRights = Number(method === "left" || method === "full");
+  const count = countPairs(runs, leastLefts, leastRights);
   context.limit("rows", count);
   const matches = { left: new Int32Array(count), right: new Int32Array(count), ends: [] as number[] };
   let pair = 0;
-  for (const run of runs) {
-    const { start, middle, end } = run;
-    for (let i = 0; i < lefts(run); i++) {
-      for (let j = 0; j < rights(run); j++, pair++) {
+  for (let index = 0; index < runs.length; index++) {
+    const { start, middle, end } = runs[index];
+    const lefts = middle - start || leastLefts;
+    const rights = end - middle || leastRights;
+    for (let i = 0; i < lefts; i++) {
+      for (let j = 0; j < rights; j++, pair++) {
         matches.left[pair] = start < middle ? rows[start + i] : -1;
         matches.right[pair] = middle < end ? rows[middle + j] - leftLength : -1;
       }
     }
-    if (pair > (matches.ends.at(-1) ?? 0)) matches.ends.push(pair);
+    if (lefts * rights > 0) matches.ends.push(pair);
   }
   return matches;
+}
+
+function countPairs(runs: readonly Run[], leastLefts: number, leastRights: number): number {
+  let count = 0;
+  for (let index = 0; index < runs.length; index++) {
+    const { start, middle, end } = runs[index];
+    count += (middle - start || leastLefts) * (end - middle || leastRights);
+  }
+  return count;
 }
 
 /** Labelled by position, with null for NaN. */
@@ -77,11 +86,15 @@ function findRuns(columns: readonly Column[], order: RowOrder, rows: Int32Array,
   const unmatchable: Run[] = [];
   for (let start = 0, end = 1; start < rows.length; start = end++) {
     const first = rows[start];
-    const hasNull = nullable.some((column) => column.isNull(first));
+    const hasNull = nullable.length > 0 && holdsNull(nullable, first);
     if (!hasNull) while (end < rows.length && order(first, rows[end]) === 0) end++;
     let middle = start;
     while (middle < end && rows[middle] < leftLength) middle++;
     (hasNull ? unmatchable : runs).push({ start, middle, end });
   }
   return runs.concat(unmatchable);
+}
+
+function holdsNull(columns: readonly Column[], row: number): boolean {
+  return columns.some((column) => column.isNull(row));
 }

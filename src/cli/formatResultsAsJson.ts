@@ -3,10 +3,17 @@ import { formatCell } from "../tables/cell.js";
 import type { Column } from "../tables/column.js";
 import type { Result, Table } from "../tables/table.js";
 
-/** Results as one JSON document. What a JSON number cannot hold exactly is a string, as in CSV. */
-export function formatResultsAsJson(results: readonly Result[]): string {
-  const encoded = results.map(({ name, tables }) => ({ name, tables: tables.map(encodeTable) }));
-  return `${safeJson({ version: 1, results: encoded }, 2)}\n`;
+/** Results as one JSON document, some lines at a time. What a JSON number cannot hold exactly is a string, as in CSV. */
+export function* formatResultsAsJson(results: readonly Result[]): Generator<string> {
+  yield `{\n  "version": 1,\n  "results": [${results.length === 0 ? "]" : ""}`;
+  for (const [place, { name, tables }] of results.entries()) {
+    yield `    {\n      "name": ${safeJson(name)},\n      "tables": [${tables.length === 0 ? "]" : ""}`;
+    for (const [index, table] of tables.entries()) {
+      yield `        ${safeJson(encodeTable(table), 2).replaceAll("\n", "\n        ")}${index < tables.length - 1 ? "," : "\n      ]"}`;
+    }
+    yield place < results.length - 1 ? "    }," : "    }\n  ]";
+  }
+  yield "}";
 }
 
 function encodeTable(table: Table): object {

@@ -5,14 +5,14 @@ import { formatCell } from "../tables/cell.js";
 import type { Column } from "../tables/column.js";
 import type { Result, Table } from "../tables/table.js";
 
-/** Results for people to read, with cells spelt as in a diff. The group key is given once, above its rows. */
-export function formatResultsAsTables(results: readonly Result[]): string {
-  const blocks = results.flatMap(({ name, tables }) => {
-    const heading = `result ${showLabel(name)}`;
-    if (tables.length === 0) return `${heading}: no tables\n`;
-    return [heading].concat(tables.map(tableFormatter()));
-  });
-  return blocks.join("\n");
+/** Results for people, some lines at a time, with cells spelt as in a diff. The group key is given once, above its rows. */
+export function* formatResultsAsTables(results: readonly Result[]): Generator<string> {
+  for (const [place, { name, tables }] of results.entries()) {
+    if (place > 0) yield "";
+    yield `result ${showLabel(name)}${tables.length === 0 ? ": no tables" : ""}`;
+    const format = tableFormatter();
+    for (const [index, table] of tables.entries()) yield index === 0 ? format(table) : `\n${format(table)}`;
+  }
 }
 
 /** Neighbouring tables share most of their key's columns and all their headings, which are so spelt once. */
@@ -40,7 +40,6 @@ function tableFormatter(): (table: Table) => string {
       for (let i = 0; i < widths.length; i++) line += `${grid[i][row]}${padding(grid[i][row], widths[i])}  `;
       lines.push(line + grid[widths.length][row]);
     }
-    lines.push("");
     return lines.join("\n");
   };
 }

@@ -1,3 +1,4 @@
+import { flatMap } from "../base/flatMap.js";
 import { allocating } from "../base/meter.js";
 import { enforceLimit } from "../diagnostics/pastLimit.js";
 import { POINT_BYTES } from "../formats/point.js";
@@ -15,7 +16,7 @@ const CELL_BYTES = 100;
 export function enforceOutput({ kind, listsWrites }: Job, host: SandboxHost, results: readonly Result[]): void {
   const written = kind === "testcase" || listsWrites ? host.store.buckets.flatMap((bucket) => bucket.written()) : [];
   let [text, memory] = [0, 0];
-  for (const { columns } of results.flatMap(({ tables }) => tables)) {
+  for (const { columns } of flatMap(results, ({ tables }) => tables)) {
     for (const column of columns) {
       text += textSize(column);
       if (!column.grouped) memory += column.length * CELL_BYTES;

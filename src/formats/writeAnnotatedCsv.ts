@@ -102,10 +102,11 @@ class Blocks {
 
 function continuesBlock(previous: Table, { columns }: Table): boolean {
   if (previous.length === 0 || previous.columns.length !== columns.length) return false;
-  return previous.columns.every(
-    ({ label, type, grouped }, i) =>
-      label === columns[i].label && type === columns[i].type && grouped === columns[i].grouped,
-  );
+  return previous.columns.every((column, i) => column === columns[i] || hasOneHead(column, columns[i]));
+}
+
+function hasOneHead(left: Column, right: Column): boolean {
+  return left.label === right.label && left.type === right.type && left.grouped === right.grouped;
 }
 
 function writeCell(column: Column, row: number, quoted: Quoter): string {

@@ -2,7 +2,7 @@ import type { Cell, ColumnType } from "./cell.js";
 import { Column } from "./column.js";
 import { allocate, copyData, type DataTypes, type Slots, sliceData } from "./columnData.js";
 
-/** Collects cells one at a time. Give the number of rows where it is known, to spare the growing. */
+/** Collects cells one at a time. Give the number of rows where it is known, or a fresh array, to spare the growing. */
 export class ColumnBuilder<Type extends ColumnType = ColumnType> {
   length = 0;
   private data: DataTypes[Type];
@@ -11,9 +11,9 @@ export class ColumnBuilder<Type extends ColumnType = ColumnType> {
   constructor(
     readonly label: string,
     readonly type: Type,
-    capacity = 8,
+    room: number | DataTypes[Type] = 8,
   ) {
-    this.data = allocate(type, capacity);
+    this.data = typeof room === "number" ? allocate(type, room) : room;
   }
 
   push(cell: Cell<Type>): void {
@@ -26,8 +26,10 @@ export class ColumnBuilder<Type extends ColumnType = ColumnType> {
 
   /** The builder must not be used afterwards. */
   build(): Column<Type> {
-    const { label, type, length } = this;
-    return Column.fromData(label, type, sliceData(this.data, 0, length), this.valid?.subarray(0, length));
+    const { label, type, length, valid } = this;
+    // Cutting a short typed array would give it a buffer of its own, which takes many times its size.
+    const fitting = valid && valid.length > length ? valid.subarray(0, length) : valid;
+    return Column.fromData(label, type, sliceData(this.data, 0, length), fitting);
   }
 
   private grow(): void {

@@ -3,7 +3,7 @@ import { withoutCommands } from "../../base/visibleText.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { attempt, suiteError } from "../../diagnostics/diagnostic.js";
 import { weighWarnings } from "../../diagnostics/warnings.js";
-import { writeAnnotatedCsv } from "../../formats/writeAnnotatedCsv.js";
+import { annotatedCsvRecords } from "../../formats/writeAnnotatedCsv.js";
 import { openEngine } from "../../runner/openEngine.js";
 import { resolveSettings } from "../../suite/settings/settings.js";
 import type { Result } from "../../tables/table.js";
@@ -24,11 +24,20 @@ import {
 import { print } from "../standardOutput.js";
 import { SANDBOX } from "../suiteOptions.js";
 
-const FORMATS: Readonly<Record<string, (results: readonly Result[]) => string>> = {
-  table: (results) => withoutCommands(formatResultsAsTables(results)),
-  csv: writeAnnotatedCsv,
-  json: (results) => withoutCommands(formatResultsAsJson(results), "json"),
+interface Format {
+  /** Whole lines, each piece without its last line break. */
+  readonly pieces: (results: readonly Result[]) => Iterable<string>;
+  readonly escaped: (text: string) => string;
+}
+
+const FORMATS: Readonly<Record<string, Format>> = {
+  table: { pieces: (results) => formatResultsAsTables(results), escaped: (text) => withoutCommands(text) },
+  csv: { pieces: (results) => annotatedCsvRecords(results, {}), escaped: (text) => text },
+  json: { pieces: (results) => formatResultsAsJson(results), escaped: (text) => withoutCommands(text, "json") },
 };
+
+/** The text of large results would take more memory than their tables, so it is printed this much at a time. */
+const PRINTED_CHARACTERS = 2 ** 16;
 
 export const run: Command = {
   usage: SCRIPT_USAGE,
@@ -48,14 +57,25 @@ export const run: Command = {
     if (unsupported !== undefined) throw suiteError(`${engine.name} cannot run this script: ${unsupported}`);
     for (const warning of weighWarnings(warnings, "test", { allow: settings.allow }).passing) printWarning(warning);
     if (error) return fail(error);
-    print(format(results));
+    printResults(results, format);
     return 0;
   },
 };
 
-function chooseFormat(name = "table"): (typeof FORMATS)[string] {
+function chooseFormat(name = "table"): Format {
   if (Object.hasOwn(FORMATS, name)) return FORMATS[name];
   throw suiteError("--format must be table, csv or json", didYouMean(name, Object.keys(FORMATS)));
+}
+
+function printResults(results: readonly Result[], { pieces, escaped }: Format): void {
+  let text = "";
+  for (const piece of pieces(results)) {
+    text += `${piece}\n`;
+    if (text.length < PRINTED_CHARACTERS) continue;
+    print(escaped(text));
+    text = "";
+  }
+  print(escaped(text));
 }
 
 function fail(diagnostic: Diagnostic): 1 | 2 {

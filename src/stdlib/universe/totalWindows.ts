@@ -10,6 +10,7 @@ import { withBounds } from "../../plan/windows/withBounds.js";
 import type { Cell, ColumnType } from "../../tables/cell.js";
 import { Column } from "../../tables/column.js";
 import { ColumnBuilder } from "../../tables/columnBuilder.js";
+import { allocate } from "../../tables/columnData.js";
 import { mergeBatches } from "../../tables/regroup.js";
 import { aggregatedColumn } from "../../tables/requireColumn.js";
 import { Table } from "../../tables/table.js";
@@ -18,6 +19,8 @@ import { type Bounds, contains, intersect } from "../../values/bounds.js";
 import { FluxError } from "../../values/fluxError.js";
 import { countPresent, numericColumn } from "../shared/numericColumn.js";
 import { sumInOrder, sumIntegers } from "../shared/summation.js";
+
+const SLAB_CELLS = 8192;
 
 export type Total = "count" | "sum" | "mean";
 
@@ -37,6 +40,7 @@ export function totalWindows(
 
   // Series that report together have the same times, and so share their layout.
   let layout: Layout | undefined;
+  const slab = new FloatSlab(tables.length);
   const totals = tables.map((table) => {
     const timeColumn = timesOf(table);
     const valueColumn = aggregatedColumn(table, label);
@@ -52,7 +56,7 @@ export function totalWindows(
     const { length } = stamps;
     const columns: Column[] = [stamps];
     return new Table(
-      columns.concat(boundedKey(table, windowing.bounds, length), columnOf(label, type, length, cellAt)),
+      columns.concat(boundedKey(table, windowing.bounds, length), columnOf(label, type, length, cellAt, slab)),
       length,
     );
   });
@@ -109,9 +113,30 @@ function boundedKey({ wholeKey, hasKeyOrder, unlistedKey }: Table, bounds: Bound
   return isBounded ? columns : withBounds(new Table(columns, length).withKeyOrder(), bounds).columns;
 }
 
-function columnOf(label: string, type: ColumnType, length: number, cellAt: (row: number) => Cell): Column {
+/** Gives each of some tables an array. Short ones share a buffer, since one of their own would outweigh their cells. */
+class FloatSlab {
+  private rest: Float64Array = new Float64Array(0);
+
+  constructor(private tablesLeft: number) {}
+
+  take(length: number): Float64Array {
+    const sharers = Math.min(this.tablesLeft--, Math.ceil(SLAB_CELLS / length));
+    if (this.rest.length < length) this.rest = allocate("float", sharers * length);
+    const taken = this.rest.subarray(0, length);
+    this.rest = this.rest.subarray(length);
+    return taken;
+  }
+}
+
+function columnOf(
+  label: string,
+  type: ColumnType,
+  length: number,
+  cellAt: (row: number) => Cell,
+  slab: FloatSlab,
+): Column {
   if (length === 1) return Column.repeat(label, type, cellAt(0), 1);
-  const cells = new ColumnBuilder(label, type, length);
+  const cells = new ColumnBuilder(label, type, type === "float" ? slab.take(length) : length);
   for (let row = 0; row < length; row++) cells.push(cellAt(row));
   return cells.build();
 }

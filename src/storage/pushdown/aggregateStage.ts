@@ -6,7 +6,7 @@ import type { PlainReduction } from "../../plan/reduction.js";
 import type { Executor, Stream } from "../../plan/stream.js";
 import type { WindowSettings } from "../../plan/windows/windowing.js";
 import { BATCH_ROWS, Batches } from "../../tables/carried.js";
-import { Column } from "../../tables/column.js";
+import { Column, findColumn } from "../../tables/column.js";
 import { collectByKey } from "../../tables/regroup.js";
 import { Table } from "../../tables/table.js";
 import { Duration } from "../../values/duration.js";
@@ -164,7 +164,9 @@ function downsample(series: readonly Table[], downsampling: Downsampling, step: 
   }
   const isKept = ({ label }: Column): boolean => label !== "_time" || label === timeDst || !fillsEmpty;
   const tables = inOrderOf(series, executor.run(step, [series])).map((table) => inStorageLayout(table, isKept));
-  return createEmpty ? tables : tables.map((table) => table.inBatches(Batches.filling([table.length])));
+  return tables.map((table) =>
+    createEmpty || table.length <= BATCH_ROWS ? table : table.inBatches(Batches.filling([table.length])),
+  );
 }
 
 /** The tables that have the keys of these series. */
@@ -180,7 +182,7 @@ function inOrderOf(series: readonly Table[], tables: readonly Table[]): readonly
 function inStorageLayout({ columns, length }: Table, isKept: (column: Column) => boolean = () => true): Table {
   const ordered: Column[] = [];
   for (const label of LEADING_COLUMNS) {
-    const column = columns.find((each) => each.label === label);
+    const column = findColumn(columns, label);
     if (column && isKept(column)) ordered.push(column);
   }
   for (const column of columns) if (isKept(column) && !ordered.includes(column)) ordered.push(column);

@@ -4,9 +4,17 @@ import { FluxError } from "./fluxError.js";
 
 const re2js = loadDependency<typeof import("re2js")>("re2js");
 
+const TEXTS = String.raw`(?:[\w !"#%&',/:;<=>@~|^$-]|\\[ -/:-@[-^{-~]){0,2000}`;
+/**
+ * Texts, anchors and alternatives, with at most one group, as a dashboard's variables make them. JavaScript's own
+ * engine reads these alike and cannot backtrack far in them, and it need not be loaded.
+ */
+const PLAIN = new RegExp(String.raw`^${TEXTS}(?:\(${TEXTS}\)${TEXTS})?$`);
+
 /** A regular expression in RE2 syntax, which matches in linear time. It is compiled at its first use. */
 export class Regex {
   #compiled: RE2JS | undefined;
+  #tester: Pick<RegExp, "test"> | undefined;
   // Tag columns repeat one value down a table, so the last answer is usually the next.
   #lastText: string | undefined;
   #lastAnswer = false;
@@ -34,7 +42,8 @@ export class Regex {
   /** Whether it matches anywhere in the text. */
   test(text: string): boolean {
     if (text !== this.#lastText) {
-      this.#lastAnswer = this.compiled.test(text);
+      this.#tester ??= PLAIN.test(this.source) ? new RegExp(this.source) : this.compiled;
+      this.#lastAnswer = this.#tester.test(text);
       this.#lastText = text;
     }
     return this.#lastAnswer;

@@ -5,7 +5,7 @@ const v8 = loadDependency<typeof import("node:v8")>("node:v8");
 const os = loadDependency<typeof import("node:os")>("node:os");
 
 const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=0";
-const ONLY_THE_HOTTEST = `${LESS_INLINING} --interrupt-budget=600000`;
+const ONLY_THE_HOTTEST = `${LESS_INLINING} --interrupt-budget=800000 --no-parallel-scavenge`;
 /**
  * V8 refuses code that was saved under other flags. These change nothing that is saved, so the build vouches
  * for them. Each includes the one before.

@@ -18,6 +18,11 @@ holds("the calendar is JavaScript's", fc.integer({ min: -9e9, max: 9e9 }), (seco
   return formatTime(BigInt(seconds) * 10n ** 9n) === new Date(seconds * 1000).toISOString().replace(".000", "");
 });
 
+holds("a time in whole seconds reads alike in each spelling of UTC", fc.integer({ min: -9e9, max: 9e9 }), (seconds) => {
+  const text = new Date(seconds * 1000).toISOString();
+  return ["Z", "+00:00", ".000Z"].every((end) => parseTime(text.replace(".000Z", end)) === BigInt(seconds) * 10n ** 9n);
+});
+
 holds("every float reads back from both of its spellings", fc.double(), (value) =>
   [formatFloat, formatFloatCompactly].every((format) => Object.is(parseFloatText(format(value)), value)),
 );

@@ -112,6 +112,12 @@ const CASES: [string, (gap: string) => string, string, string][] = [
     "5",
   ],
   ["crashing-null", (gap) => `${from(`_time:t,a:i|${gap},1`)} |> truncateTimeColumn(unit: 1m)`, "", T1],
+  [
+    "crashing-null",
+    (gap) => `${series(3)} |> duplicate(column: "${gap}", as: "copy") |> tripleExponentialDerivative(n: 1) |> max()`,
+    "_value",
+    "_time",
+  ],
   ["crashing-null", (gap) => `${from("k*s,a:i|,1")} |> fill(column: "k", ${gap})`, "usePrevious: true", 'value: "x"'],
   [
     "crashing-null",

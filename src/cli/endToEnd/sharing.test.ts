@@ -1,6 +1,6 @@
 // What a run does once, for all its testcases.
 import t from "tap";
-import { COMMAND, Project, passing, testFile } from "../project.support.js";
+import { COMMAND, Project, testFile } from "../project.support.js";
 
 const ANNOTATIONS = "#datatype,string,long,string\n#group,false,false,true\n#default,_result,,\n,result,table,host\n";
 const csvTest = (...testcases: string[]) => `import "csv"\n${testFile(...testcases)}`;
@@ -31,7 +31,8 @@ t.test("CSV that was read in one mode is read anew in the other", async (t) => {
 });
 
 t.test("the command's compiled form is still used once a large run has changed V8's flags", async (t) => {
-  const files = Array.from({ length: 150 }, (_, index) => [`f${index}_test.flux`, testFile(passing("one"))]);
+  const text = `import "strings"\n${testFile('testcase one { testing.assertEqualValues(got: strings.strlen(v: "a"), want: 1) }')}`;
+  const files = Array.from({ length: 150 }, (_, index) => [`f${index}_test.flux`, text]);
   const project = new Project(t, {
     ...Object.fromEntries(files),
     "watch.cjs": `const vm = require("node:vm");

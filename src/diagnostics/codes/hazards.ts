@@ -34,7 +34,7 @@ export const HAZARDS = {
   },
   "crashing-null": {
     means:
-      "A null crashes InfluxDB. Most often a row function names a record or an array from outside that holds one, even in a field that it does not read. So does a null time in `truncateTimeColumn`, and a null in the group key in `fill(usePrevious: true)` and PagerDuty's key.",
+      "A null crashes InfluxDB. Most often a row function names a record or an array from outside that holds one, even in a field that it does not read. So does a null time in `truncateTimeColumn`, a null in the group key in `fill(usePrevious: true)` and PagerDuty's key, and a second column of numbers, which `tripleExponentialDerivative` empties.",
     example:
       "latest = data |> findRecord(fn: (key) => true, idx: 0) // one cell is null\ndata |> filter(fn: (r) => r.host == latest.host)",
     mend: "`fill` the column, `drop` it, or leave those rows out first.",

@@ -4,6 +4,7 @@ import { define } from "../../interpreter/define.js";
 import { Column } from "../../tables/column.js";
 import { valueColumnOf } from "../../tables/requireColumn.js";
 import type { Table } from "../../tables/table.js";
+import { quote } from "../../values/quote.js";
 import { checkRunningColumns } from "../shared/keyHazards.js";
 import { isNumeric, type NumericColumn } from "../shared/numericColumn.js";
 import { exponentialAverages } from "./exponentialAverages.js";
@@ -34,6 +35,13 @@ function checkTable(context: CallContext, table: Table, warmUp: number): void {
   else if (table.length < warmUp && columns.some(({ type }) => type !== "time"))
     warnOfShortTable(context, table, LOSES_KEY);
   else checkRunningColumns(context, table, table.labels);
+  const lost = table.columns.find((column) => column.label !== "_value" && !column.grouped && isNumeric(column));
+  if (!lost || table.length <= warmUp) return;
+  context.warn(
+    "crashing-null",
+    `InfluxDB loses the numbers of ${quote(lost.label)} here, and a later max, limit or the like crashes on that column`,
+    `put |> drop(columns: [${quote(lost.label)}]) before it`,
+  );
 }
 
 /** The reference loses the cells of other columns of numbers and, in a short table, of all but times. */

@@ -116,7 +116,7 @@ const CASES: [string, (gap: string) => string, string, string][] = [
     "crashing-null",
     (gap) => `${series(3)} |> duplicate(column: "${gap}", as: "copy") |> tripleExponentialDerivative(n: 1) |> max()`,
     "_value",
-    "_time",
+    "k",
   ],
   ["crashing-null", (gap) => `${from("k*s,a:i|,1")} |> fill(column: "k", ${gap})`, "usePrevious: true", 'value: "x"'],
   [

@@ -61,8 +61,8 @@ export function jobOf(
 function resultOf(suite: Suite, trial: Trial, elapsed: () => number): TaskResult {
   const { unsupported, plannerExpectations, filesRead, coverage = [] } = trial.outcome;
   if (unsupported !== undefined) return { ...EMPTY_RESULT, unsupported, milliseconds: elapsed() };
-  const judgement = judgeOutcome(trial, suite.files.settings);
-  return { plannerExpectations, filesRead, coverage, milliseconds: elapsed(), ...judgement };
+  const { failures, warnings, changed } = judgeOutcome(trial, suite.files.settings);
+  return { plannerExpectations, filesRead, coverage, milliseconds: elapsed(), failures, warnings, changed };
 }
 
 export function resultOfError(error: unknown, milliseconds: number): TaskResult {

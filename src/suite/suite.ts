@@ -1,4 +1,5 @@
 import { type Attempt, attempt, DiagnosticError } from "../diagnostics/diagnostic.js";
+import { type Features, TESTCASE_FEATURES } from "../interpreter/features.js";
 import { parse } from "../syntax/parse.js";
 import { Helpers } from "./helpers.js";
 import { Modules } from "./modules.js";
@@ -9,11 +10,14 @@ import { isErrorFile, type TestFile, testFileOf } from "./testFile.js";
 export class Suite {
   readonly modules: Modules;
   readonly helpers: Helpers;
+  /** What each of its testcases starts from. */
+  readonly features: Features;
   private readonly loaded = new Map<string, Attempt<TestFile>>();
 
   constructor(readonly files: SuiteFiles) {
     this.modules = new Modules(files);
     this.helpers = new Helpers(files);
+    this.features = { ...TESTCASE_FEATURES, ...files.settings.features };
   }
 
   /** Throws the diagnostic of a file that is broken. */

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { flatMap } from "../base/flatMap.js";
 import { didYouMean } from "../base/nearMiss.js";
 import { attempt, type Diagnostic, type Location, suiteError } from "../diagnostics/diagnostic.js";
-import { type Features, SCRIPT_FEATURES, TESTCASE_FEATURES } from "../interpreter/features.js";
+import { type Features, SCRIPT_FEATURES } from "../interpreter/features.js";
 import { importName, keyName, type MemberAssignment, type Statement, type StringLiteral } from "../syntax/ast.js";
 import { locateIn, type ParsedFile, type Program, type ProgramStatement, scriptProgram } from "../syntax/program.js";
 import { ancestry, type Declaration } from "./ancestry.js";
@@ -63,7 +63,7 @@ export function loadTestcase(suite: Suite, path: string, name: string, sought?: 
     kind: "testcase",
     location: locateIn(file.parsed, node.id),
     program,
-    features: { ...TESTCASE_FEATURES, ...suite.files.settings.features, ...features },
+    features: Object.keys(features).length === 0 ? suite.features : { ...suite.features, ...features },
     warnings,
     allow: [...(suite.files.settings.allow ?? []), ...allow],
     expectedError,
@@ -98,14 +98,15 @@ function loadErrorFile(suite: Suite, path: string): Testcase {
 function composeProgram(chain: readonly Declaration[], each: ProgramStatement | undefined): Program {
   const files = [...new Set(chain.map(({ file }) => file))];
   const helpers = [...new Set(flatMap(files, ({ linked }) => linked.helpers))];
+  const parts = [
+    ...helpers.map((helper) => scriptProgram(helper).statements),
+    ...files.map(({ shared }) => shared),
+    each ? [each] : [],
+    chain.reduceRight(fillBody, []),
+  ];
   return {
-    files: [...files.map(({ linked }) => linked.parsed), ...helpers],
-    statements: [
-      ...flatMap(helpers, (helper) => scriptProgram(helper).statements),
-      ...flatMap(files, ({ shared }) => shared),
-      ...(each ? [each] : []),
-      ...chain.reduceRight(fillBody, []),
-    ],
+    files: files.map(({ linked }) => linked.parsed).concat(helpers),
+    statements: flatMap(parts, (part) => part),
   };
 }
 

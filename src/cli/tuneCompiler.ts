@@ -15,23 +15,28 @@ export const TUNINGS = [LESS_INLINING, ONLY_THE_HOTTEST];
 /** With fewer, a run ends before V8 has optimised much. */
 const MANY_FILES = 50;
 const MANY_TESTCASES = 500;
+/** With more, the code that each testcase runs once is worth optimising too. */
+const MOST_IN_A_BRIEF_RUN = 2000;
 
 interface RunSize {
   readonly files: number;
   readonly workers: number;
+  /** Unknown until the files are parsed. */
   readonly testcases?: number;
 }
 
 /**
  * A large suite runs a great deal of code, none of it for long. Node 20 has no quick optimiser for such code, and its
  * thorough one takes more processor time than the testcases do, most of it on inlining. It wants a core for each
- * thread, so where workers have taken those, it gets only the hottest code. Flags hold for the whole process, so only
- * the command sets them, and the library does not.
+ * thread. Where workers have taken those, or the run is brief and no core is spare, it gets only the hottest code.
+ * Flags hold for the whole process, so only the command sets them, and the library does not.
  */
-export function tuneCompiler({ files, workers, testcases = 0 }: RunSize): void {
-  const isLarge = files >= MANY_FILES || testcases >= MANY_TESTCASES;
+export function tuneCompiler({ files, workers, testcases }: RunSize): void {
+  const isLarge = files >= MANY_FILES || (testcases ?? 0) >= MANY_TESTCASES;
   if (!isLarge || !process.versions.node.startsWith("20.")) return;
-  const isCrowded = workers > 0 && 2 * (workers + 1) > os().availableParallelism();
+  const spareCores = os().availableParallelism() - 2 * (workers + 1);
+  const isBrief = testcases !== undefined && testcases <= MOST_IN_A_BRIEF_RUN;
+  const isCrowded = (workers > 0 && spareCores < 0) || (isBrief && spareCores <= 0);
   v8().setFlagsFromString(isCrowded ? ONLY_THE_HOTTEST : LESS_INLINING);
 }
 

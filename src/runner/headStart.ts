@@ -12,11 +12,15 @@ import { type Listed, TaskWorker } from "./taskWorker.js";
 
 /** A worker earns what it costs with so many files, however light their testcases. */
 const FILES_PER_WORKER = 150;
+/** Past this, a second core gains more by optimising the main thread's code than by running a worker's. */
+const MOST_FILES_TO_HALVE = 2000;
 
 /** How many workers a run should start with. */
 export function headStartCount({ files: { settings }, paths }: Discovery): number {
   // The guard of --untrusted is on the main thread, which must therefore be the first to read a file.
-  return isBuiltinEngine(settings) && !settings.untrusted ? helperCount(paths.length / FILES_PER_WORKER, settings) : 0;
+  if (!isBuiltinEngine(settings) || settings.untrusted) return 0;
+  const count = helperCount(paths.length / FILES_PER_WORKER, settings);
+  return count === 1 && paths.length > MOST_FILES_TO_HALVE ? 0 : count;
 }
 
 /** The same agenda as `agendaOf` gives, made with `count` workers. They keep no process alive until they have tasks. */

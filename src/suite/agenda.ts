@@ -5,7 +5,7 @@ import { shownPath } from "./paths.js";
 import { type Candidate, type Exclusion, selection } from "./selection.js";
 import type { Settings } from "./settings/settings.js";
 import { Suite } from "./suite.js";
-import { listTestcases, loadTestcase } from "./testcase.js";
+import { listTestcases, tagsOf } from "./testcase.js";
 import { isErrorFile } from "./testFile.js";
 
 export interface AgendaCase extends Candidate {
@@ -74,10 +74,8 @@ function agendaFileOf(suite: Suite, path: string, exclusionOf: ReturnType<typeof
   const loaded = isErrorFile(path) ? undefined : suite.load(path);
   const packageName = loaded?.parsed.ast.package?.name.name.replace(/_test$/, "") ?? "main";
   const cases = listed.map(({ name, line }) => {
-    // One that cannot be put together has no tags, so it runs, and says why.
-    const tags = attempt(() => loadTestcase(suite, path, name, file.dependencies)).value?.tags ?? [];
-    const candidate = { name, packageName, tags };
-    return { ...candidate, line, skip: exclusionOf(candidate), inShard: isInShard(name) };
+    const tags = tagsOf(suite, path, name, file.dependencies);
+    return { name, packageName, tags, line, skip: exclusionOf({ name, packageName, tags }), inShard: isInShard(name) };
   });
   addHelpers();
   return { ...file, isIdle: loaded?.testcases.size === 0, cases };

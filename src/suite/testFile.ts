@@ -15,6 +15,8 @@ export interface TestFile {
   readonly shared: readonly ProgramStatement[];
   /** By name, in the order of the source. */
   readonly testcases: ReadonlyMap<string, TestCaseStatement>;
+  /** False only if neither it nor a helper sets `testing.tags`. */
+  readonly maySetTags: boolean;
 }
 
 export function isErrorFile(path: string): boolean {
@@ -40,5 +42,6 @@ export function testFileOf(path: string, parsed: ParsedFile, linked: LinkedFile)
     }
     testcases.set(statement.id.name, statement);
   }
-  return { path, parsed, linked, shared, testcases };
+  const maySetTags = [parsed, ...linked.helpers].some(({ source }) => source.text.includes("tags"));
+  return { path, parsed, linked, shared, testcases, maySetTags };
 }

@@ -45,15 +45,28 @@ export function listTestcases(suite: Suite, path: string): { name: string; line:
   });
 }
 
-/** Throws a diagnostic if it cannot be put together. Each file that it extends is added to `sought`. */
-export function loadTestcase(suite: Suite, path: string, name: string, sought?: Set<string>): Testcase {
+/**
+ * The tags of a testcase that has been listed. One that cannot be put together has none, so it runs, and says why.
+ * Each file that it extends is added to `sought`.
+ */
+export function tagsOf(suite: Suite, path: string, name: string, sought: Set<string>): readonly string[] {
+  if (isErrorFile(path)) return [];
+  const file = suite.load(path);
+  const node = file.testcases.get(splitName(name)[0]);
+  const chain = node && attempt(() => ancestry(suite, { file, node }, sought)).value;
+  if (!chain?.some((declaration) => declaration.file.maySetTags)) return [];
+  return attempt(() => loadTestcase(suite, path, name)).value?.tags ?? [];
+}
+
+/** Throws a diagnostic if it cannot be put together. */
+export function loadTestcase(suite: Suite, path: string, name: string): Testcase {
   if (isErrorFile(path)) return loadErrorFile(suite, path);
   const file = suite.load(path);
   const gone = (): Error => suiteError(`${file.parsed.source.name} changed during the run, and no longer has ${name}`);
   const [block, label] = splitName(name);
   const node = file.testcases.get(block);
   if (!node) throw gone();
-  const chain = ancestry(suite, { file, node }, sought);
+  const chain = ancestry(suite, { file, node });
   const sets = parameterSets(chain);
   const set = label === undefined ? undefined : sets?.get(label);
   if (!set && (sets || label !== undefined)) throw gone();

@@ -44,6 +44,6 @@ t.test("the command's compiled form is still used once a large run has changed V
       };`,
   });
   for (const jobs of [1, 2]) {
-    t.match(project.shell(`"$0" -r ./watch.cjs "${COMMAND}" -j ${jobs}`), { code: 0, stderr: /^\++-?\++$/ });
+    t.match(project.shell(`"$0" -r ./watch.cjs "${COMMAND}" -j ${jobs}`), { code: 0, stderr: /^(\++-){0,2}\++$/ });
   }
 });

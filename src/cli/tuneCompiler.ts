@@ -5,17 +5,18 @@ const v8 = loadDependency<typeof import("node:v8")>("node:v8");
 const os = loadDependency<typeof import("node:os")>("node:os");
 
 const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=0";
+const SOONER = `${LESS_INLINING} --interrupt-budget=35000`;
 const ONLY_THE_HOTTEST = `${LESS_INLINING} --interrupt-budget=800000 --no-parallel-scavenge`;
 /**
  * V8 refuses code that was saved under other flags. These change nothing that is saved, so the build vouches
- * for them. Each includes the one before.
+ * for them. Each sets all the flags of the one before.
  */
-export const TUNINGS = [LESS_INLINING, ONLY_THE_HOTTEST];
+export const TUNINGS = [LESS_INLINING, SOONER, ONLY_THE_HOTTEST];
 
 /** With fewer, a run ends before V8 has optimised much. */
 const MANY_FILES = 50;
 const MANY_TESTCASES = 500;
-/** With more, the code that each testcase runs once is worth optimising too. */
+/** With more, the code that each testcase runs once is worth optimising too, and early. */
 const MOST_IN_A_BRIEF_RUN = 2000;
 
 interface RunSize {
@@ -37,7 +38,8 @@ export function tuneCompiler({ files, workers, testcases }: RunSize): void {
   const spareCores = os().availableParallelism() - 2 * (workers + 1);
   const isBrief = testcases !== undefined && testcases <= MOST_IN_A_BRIEF_RUN;
   const isCrowded = (workers > 0 && spareCores < 0) || (isBrief && spareCores <= 0);
-  v8().setFlagsFromString(isCrowded ? ONLY_THE_HOTTEST : LESS_INLINING);
+  const isLong = testcases !== undefined && !isBrief;
+  v8().setFlagsFromString(isCrowded ? ONLY_THE_HOTTEST : isLong ? SOONER : LESS_INLINING);
 }
 
 /**

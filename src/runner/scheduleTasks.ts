@@ -63,10 +63,7 @@ export async function* scheduleTasks(
     }
     board.takeBack(MAIN_THREAD);
     employ(Math.min(tasks.length - board.settled, jobCount(settings)));
-    while (!board.isFinished) {
-      await board.changed();
-      yield* board.takeResults();
-    }
+    yield* board.remainingResults();
   } finally {
     for (const worker of workers) worker.close();
   }

@@ -26,10 +26,7 @@ export async function* spreadTasks(
   try {
     while (others.length < Math.min(tasks.length, jobs) - 1) others.push(await openEngine(settings, readable));
     for (const engine of [first, ...others]) void work(engine);
-    while (!board.isFinished) {
-      await board.changed();
-      yield* board.takeResults();
-    }
+    yield* board.remainingResults();
   } finally {
     next = tasks.length;
     await Promise.all(others.map((engine) => engine.close()));

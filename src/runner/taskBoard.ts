@@ -104,6 +104,14 @@ export class TaskBoard {
     }
   }
 
+  /** All that are still to be taken, each as soon as it is next and there. */
+  async *remainingResults(): AsyncGenerator<TaskResult, void> {
+    while (!this.isFinished) {
+      await this.changed();
+      yield* this.takeResults();
+    }
+  }
+
   /** Resolves once there is a result to take, or another has come. */
   async changed(): Promise<void> {
     if (this.results.has(this.taken)) return;

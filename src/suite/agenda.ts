@@ -1,5 +1,4 @@
 import { attempt, type Diagnostic } from "../diagnostics/diagnostic.js";
-import type { ParsedFile } from "../syntax/program.js";
 import { type Discovery, discover } from "./discover.js";
 import { shownPath } from "./paths.js";
 import { type Candidate, type Exclusion, selection } from "./selection.js";
@@ -79,11 +78,6 @@ function agendaFileOf(suite: Suite, path: string, exclusionOf: ReturnType<typeof
   });
   addHelpers();
   return { ...file, isIdle: loaded?.testcases.size === 0, cases };
-}
-
-/** Undefined for a file that is broken, and for one that is meant to be. */
-export function treeOf(suite: Suite, { path, error }: AgendaFile): ParsedFile | undefined {
-  return error || isErrorFile(path) ? undefined : attempt(() => suite.load(path)).value?.parsed;
 }
 
 /** Names the suite: its files, their text, and which testcases are selected. Shards are merged only if theirs agree. */

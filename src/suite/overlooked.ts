@@ -7,7 +7,7 @@ import type { Site, Source } from "../diagnostics/source.js";
 import { Warnings, warning } from "../diagnostics/warnings.js";
 import { realPath } from "../sandbox/fileSandbox.js";
 import { parse } from "../syntax/parse.js";
-import { type Agenda, treeOf } from "./agenda.js";
+import type { Agenda } from "./agenda.js";
 import { isTestFileName } from "./discover.js";
 import { isSearched, readFolder } from "./disk.js";
 import { isLink, isWithin, pathKind } from "./paths.js";
@@ -26,7 +26,7 @@ export function overlookedTests(agenda: Agenda): Diagnostic[] {
   const raise = (site: Site, message: string, hint: string): void =>
     doubts.raise({ code: "not-run", message, hint, site });
   for (const file of files.filter(({ isIdle }) => isIdle)) {
-    const source = treeOf(suite, file)?.source;
+    const source = attempt(() => suite.load(file.path)).value?.parsed.source;
     const site = source && siteOf(ASSERTION, source);
     if (site)
       raise(site, `${file.name} has an assertion and no testcase, so it is not run`, "put it in a testcase block");

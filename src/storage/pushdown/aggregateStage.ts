@@ -164,9 +164,7 @@ function downsample(series: readonly Table[], downsampling: Downsampling, step: 
   }
   const isKept = ({ label }: Column): boolean => label !== "_time" || label === timeDst || !fillsEmpty;
   const tables = inOrderOf(series, executor.run(step, [series])).map((table) => inStorageLayout(table, isKept));
-  return tables.map((table) =>
-    createEmpty || table.length <= BATCH_ROWS ? table : table.inBatches(Batches.filling([table.length])),
-  );
+  return createEmpty ? tables : tables.map((table) => table.inBatches(Batches.filling([table.length])));
 }
 
 /** The tables that have the keys of these series. */
